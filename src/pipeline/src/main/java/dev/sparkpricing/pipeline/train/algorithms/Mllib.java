@@ -36,8 +36,7 @@ abstract class Mllib<M extends Model<M>> implements Algorithm {
   }
 
   @Override
-  public final List<FoldFit> fitFold(
-      Problem problem, List<Map<String, JsonNode>> points, int fold) {
+  public List<FoldFit> fitFold(Problem problem, List<Map<String, JsonNode>> points, int fold) {
     M model = fit(problem, covering(points), fold);
     List<double[]> rows = Examples.features(problem.fold(fold));
     return points.stream()
@@ -61,7 +60,7 @@ abstract class Mllib<M extends Model<M>> implements Algorithm {
     return Parameters.set(estimator, point, "grid").fit(problem.tableWithout(heldOut));
   }
 
-  private static double[] predict(
+  static double[] predict(
       ToDoubleFunction<Vector> predictor, Problem problem, List<double[]> rows) {
     return rows.stream()
         .map(row -> Vectors.dense(problem.scaler().apply(row)))

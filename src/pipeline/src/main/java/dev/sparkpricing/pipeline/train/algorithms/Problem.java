@@ -9,6 +9,10 @@ import dev.sparkpricing.pipeline.features.Examples;
 import dev.sparkpricing.pipeline.listings.Listings;
 import dev.sparkpricing.pipeline.mllib.TrainingTable;
 import java.util.List;
+import org.apache.spark.api.java.JavaRDD;
+import org.apache.spark.ml.feature.Instance;
+import org.apache.spark.ml.linalg.Vectors;
+import org.apache.spark.rdd.RDD;
 import org.apache.spark.sql.Dataset;
 import org.apache.spark.sql.Row;
 import org.apache.spark.sql.SparkSession;
@@ -34,11 +38,31 @@ public record Problem(
     int mark = censorExtra;
     return TrainingTable.of(
         spark,
-        examples.all().filter(example -> example.fold() != Listings.TEST && example.fold() != fold),
+        without(fold),
         scaler,
         example -> labels.label(example.price()),
         // MLlib's mark is 1 for a value that is known exactly.
         example -> mark < 0 ? 1 : 1 - example.extras()[mark]);
+  }
+
+  /** The same rows as MLlib's solvers take them. */
+  RDD<Instance> instancesWithout(int fold) {
+    PriceScale labels = scale;
+    Scaler features = scaler;
+    return without(fold)
+        .map(
+            example ->
+                new Instance(
+                    labels.label(example.price()),
+                    1,
+                    Vectors.dense(features.apply(example.features()))))
+        .rdd();
+  }
+
+  private JavaRDD<Example> without(int fold) {
+    return examples
+        .all()
+        .filter(example -> example.fold() != Listings.TEST && example.fold() != fold);
   }
 
   public List<Example> training() {
