@@ -3,8 +3,10 @@ package dev.sparkpricing.pipeline.listings;
 import static org.apache.spark.sql.functions.col;
 
 import dev.sparkpricing.pipeline.intake.Table;
+import org.apache.spark.api.java.function.MapPartitionsFunction;
 import org.apache.spark.sql.Column;
 import org.apache.spark.sql.Dataset;
+import org.apache.spark.sql.Encoders;
 import org.apache.spark.sql.Row;
 
 /** Puts rows back in the order of their files. */
@@ -19,7 +21,18 @@ public final class FileOrder {
   /** Sorted, in partitions small enough for the driver to fetch one at a time. */
   public static Dataset<Row> sort(Dataset<Row> rows, long count) {
     Column[] key = {col(Listings.FILE), col(Table.RECORD)};
-    return rows.repartitionByRange((int) (1 + count / ROWS_IN_A_PARTITION), key)
+    int partitions = (int) (1 + count / ROWS_IN_A_PARTITION);
+    return (partitions == 1 ? rows : computedOnce(rows.repartition(partitions, key)))
+        .repartitionByRange(partitions, key)
         .sortWithinPartitions(key);
+  }
+
+  /**
+   * Finding the ranges reads the rows a first time, which would score each one twice. Both readings
+   * share an earlier shuffle, if a step that the optimiser cannot see through keeps it in the plan.
+   */
+  private static Dataset<Row> computedOnce(Dataset<Row> shuffled) {
+    return shuffled.mapPartitions(
+        (MapPartitionsFunction<Row, Row>) rows -> rows, Encoders.row(shuffled.schema()));
   }
 }
