@@ -11,6 +11,19 @@ import java.util.List;
  * @param difficulty gives the size of the error to expect, where 1 is the usual
  */
 public record Blend(Line line, List<Member> members, Member difficulty) implements Serializable {
+  /** The log price by the trees of one fold alone, given by its place among the folds. */
+  public Blend ofFold(int index) {
+    return new Blend(
+        line,
+        members.stream()
+            .map(
+                member ->
+                    new Member(
+                        member.features(), member.weight(), List.of(member.folds().get(index))))
+            .toList(),
+        Member.NONE);
+  }
+
   /** The blend with its trees in native memory. */
   public static final class Loaded implements AutoCloseable {
     private final Blend blend;

@@ -37,7 +37,7 @@ public final class Difficulty {
             "min_child_weight",
             30,
             "colsample_bytree",
-            0.4,
+            Boosting.shareOfFeatures(0.4, slots.rich().length),
             "max_bin",
             32,
             "objective",

@@ -29,9 +29,14 @@ public record Lesson(int[] features, double[] labels, Map<String, Object> parame
       implements Serializable {}
 
   public Learned learn(TrainingRows rows, int heldOut) {
+    return learnFrom(examples(rows, fold -> fold != heldOut), rows, heldOut);
+  }
+
+  /** Learns from other examples, which have only this lesson's features and no row of the fold. */
+  public Learned learnFrom(Boosting.Examples training, TrainingRows rows, int heldOut) {
     long started = System.nanoTime();
     Boosting.Examples validation = examples(rows, fold -> fold == heldOut);
-    Trees trees = Boosting.train(examples(rows, fold -> fold != heldOut), validation, parameters);
+    Trees trees = Boosting.train(training, validation, parameters);
     try (Ensemble ensemble = new Ensemble(List.of(trees))) {
       List<double[]> unseen = validation.rows();
       return new Learned(

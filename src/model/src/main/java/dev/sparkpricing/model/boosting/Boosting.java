@@ -27,6 +27,8 @@ public final class Boosting {
   /** The optional parameter for the time after which no further tree is grown. */
   public static final String MILLISECONDS = "milliseconds";
 
+  private static final int FEWEST_FEATURES = 3;
+
   private Boosting() {}
 
   /** Dense rows with their labels, and their weights unless all count alike. */
@@ -59,7 +61,7 @@ public final class Boosting {
             : Long.MAX_VALUE;
     settings.putAll(Map.of("nthread", 1, "tree_method", "hist", "verbosity", 0));
     // XGBoost's own start for the Huber loss is one Newton step from zero, far from any price.
-    settings.put("base_score", Arrays.stream(training.labels()).average().orElseThrow());
+    settings.putIfAbsent("base_score", Arrays.stream(training.labels()).average().orElseThrow());
     Deque<Runnable> releases = new ArrayDeque<>();
     try {
       DMatrix train = training.toMatrix();
@@ -78,6 +80,16 @@ public final class Boosting {
     } finally {
       releases.forEach(Runnable::run);
     }
+  }
+
+  /**
+   * That share of the features for each tree, but at least three of them. A tree that sees one
+   * feature of a narrow table could never learn how two act together.
+   */
+  public static double shareOfFeatures(double wanted, int width) {
+    return wanted * width >= FEWEST_FEATURES
+        ? wanted
+        : Math.min(1, (FEWEST_FEATURES + 0.5) / width);
   }
 
   /** Fails, naming what is missing, if XGBoost cannot run in this process. */

@@ -1,11 +1,12 @@
 package dev.sparkpricing.model.prices;
 
+import java.io.Serializable;
 import java.util.Arrays;
 
 /**
  * The prices that are not far from the others. One outside is junk unless its listing explains it.
  */
-public record Fence(double lowest, double highest) {
+public record Fence(double lowest, double highest) implements Serializable {
   /** How far is far, in robust standard deviations of logarithms. */
   static final double DEVIATIONS = 5;
 

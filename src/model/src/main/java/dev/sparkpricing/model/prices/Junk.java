@@ -1,5 +1,6 @@
 package dev.sparkpricing.model.prices;
 
+import java.io.Serializable;
 import java.util.stream.IntStream;
 
 /**
@@ -8,7 +9,7 @@ import java.util.stream.IntStream;
  *
  * @param factor how many times too high or too low it must be
  */
-public record Junk(Fence fence, double factor) {
+public record Junk(Fence fence, double factor) implements Serializable {
   /** Learns from log prices that were expected by a model that had not seen those rows. */
   public static Junk learn(Fence fence, double[] prices, double[] expectedLogs) {
     return new Junk(

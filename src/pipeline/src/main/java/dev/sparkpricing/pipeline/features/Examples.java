@@ -26,7 +26,7 @@ import org.apache.spark.sql.types.DataTypes;
  */
 public final class Examples implements AutoCloseable {
   /** 160 MB of numbers, which a driver or executor of the default size holds with room to spare. */
-  private static final long MOST_CELLS_AT_HAND = 20_000_000;
+  public static final long MOST_CELLS_AT_HAND = 20_000_000;
 
   /** What a row costs beside its features, in cells. */
   private static final int ROW_OVERHEAD = 14;
@@ -71,18 +71,24 @@ public final class Examples implements AutoCloseable {
                 extras);
   }
 
-  /** As many rows as fit the driver, in order. */
-  public static List<Example> fetch(Listings listings, CrossFitted encoder, List<Column> extras) {
-    return fetch(listings, encoder, extras, MOST_CELLS_AT_HAND);
-  }
-
-  private static List<Example> fetch(
+  /** As many rows as fit so many cells, in order. */
+  public static List<Example> fetch(
       Listings listings, CrossFitted encoder, List<Column> extras, long mostCells) {
-    Dataset<Row> fetched =
-        listings.rows().filter(Listings.within(mostCells / cellsInARow(encoder), listings.count()));
+    Dataset<Row> fetched = listings.rows().filter(fitting(listings, encoder, mostCells));
     return encode(fetched, listings, encoder, extras).collect().stream()
         .sorted(Comparator.comparingLong(Example::shuffle).thenComparingDouble(Example::price))
         .toList();
+  }
+
+  /** The rows that {@link #fetch} leaves on the executors. */
+  public static JavaRDD<Example> beyond(
+      Listings listings, CrossFitted encoder, List<Column> extras, long mostCells) {
+    Column left = fitting(listings, encoder, mostCells).equalTo(false);
+    return encode(listings.rows().filter(left), listings, encoder, extras);
+  }
+
+  private static Column fitting(Listings listings, CrossFitted encoder, long mostCells) {
+    return Listings.within(mostCells / cellsInARow(encoder), listings.count());
   }
 
   private static long cellsInARow(CrossFitted encoder) {

@@ -99,6 +99,25 @@ class SearchTest {
         .contains("size");
   }
 
+  @ParameterizedTest
+  @ValueSource(strings = {"effort: fast", "candidates: [{algorithm: xgboost}]"})
+  void treesLearnHowTheColumnsOfANarrowTableActTogether(String training) {
+    jobs.with(
+        "id,north,east,price",
+        400,
+        i -> {
+          double north = random.nextDouble(-1, 1);
+          double east = random.nextDouble(-1, 1);
+          double price = 100 * Math.exp(north * east + 0.05 * random.nextGaussian());
+          return "%d,%.3f,%.3f,%.2f".formatted(i, north, east, price);
+        });
+
+    RunRecord record = jobs.run("split: {folds: 2}\ntraining: {" + training + "}").record();
+
+    // No sum of a curve for each column beats the baseline here.
+    assertThat(record.metrics().logMae()).isLessThan(0.6 * record.baseline().logMae());
+  }
+
   @Test
   void theTestRowsPricesHaveNoSayInTheChoice() {
     String fields =

@@ -39,7 +39,11 @@ final class Xgboost implements Algorithm {
   public List<FoldFit> fitFold(Problem problem, List<Map<String, JsonNode>> points, int fold) {
     Map<String, Object> parameters =
         XgboostParameters.withDefaults(
-            points.get(0), problem.scale().logarithm(), problem.training().size(), problem.seed());
+            points.get(0),
+            problem.scale().logarithm(),
+            problem.training().size(),
+            problem.encoder().width(),
+            problem.seed());
     Broadcast<Example[]> shared = problem.examples().shared();
     PriceScale scale = problem.scale();
     TaskResult result =

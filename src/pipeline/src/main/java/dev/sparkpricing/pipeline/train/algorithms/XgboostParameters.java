@@ -91,7 +91,7 @@ final class XgboostParameters {
 
   /** The point, laid over defaults that suit prices. */
   static Map<String, Object> withDefaults(
-      Map<String, JsonNode> point, boolean logarithm, int rows, int seed) {
+      Map<String, JsonNode> point, boolean logarithm, int rows, int width, int seed) {
     Map<String, Object> parameters =
         new HashMap<>(
             Map.of(
@@ -106,7 +106,7 @@ final class XgboostParameters {
                 "subsample",
                 0.8,
                 "colsample_bytree",
-                0.5,
+                Boosting.shareOfFeatures(0.5, width),
                 "lambda",
                 5,
                 "seed",

@@ -12,6 +12,7 @@ import dev.sparkpricing.model.blend.TrainingRows;
 import dev.sparkpricing.model.boosting.Boosting;
 import dev.sparkpricing.model.features.CrossFitted;
 import dev.sparkpricing.model.prices.PriceRange;
+import dev.sparkpricing.pipeline.features.Examples;
 import dev.sparkpricing.pipeline.features.FeatureChoice;
 import dev.sparkpricing.pipeline.listings.Listings;
 import dev.sparkpricing.pipeline.session.Seconds;
@@ -41,9 +42,15 @@ public final class BlendTrainer implements Trainer {
   private static final int RECIPES_AT_ONCE = 3;
 
   private final Training spec;
+  private final long mostCells;
 
   public BlendTrainer(Training spec) {
+    this(spec, Examples.MOST_CELLS_AT_HAND);
+  }
+
+  BlendTrainer(Training spec, long mostCells) {
     this.spec = spec;
+    this.mostCells = mostCells;
     Boosting.requireNativeLibrary();
   }
 
@@ -55,18 +62,43 @@ public final class BlendTrainer implements Trainer {
   @Override
   public Trained run(Listings listings, CrossFitted encoder) {
     long started = System.nanoTime();
-    Groundwork ground = Groundwork.lay(listings, encoder);
+    Groundwork ground = Groundwork.lay(listings, encoder, mostCells);
     TrainingRows rows = ground.rows();
-    List<String> warnings = warnings(ground, listings);
+    List<String> warnings = new ArrayList<>();
     Mixture mixture = new Mixture(ground, spec.metricOrDefault());
     try (Tuition tuition = new Tuition(listings.rows().sparkSession(), rows)) {
       List<Recipe> recipes = Recipe.of(spec.effortOrDefault(), rows.size(), listings.seed());
-      if (spec.timeBudgetSeconds() == null) {
+      long growing = System.nanoTime();
+      Optional<Duration> budget =
+          Optional.ofNullable(spec.timeBudgetSeconds()).map(Duration::ofSeconds);
+      if (budget.isEmpty()) {
         growAll(recipes, ground, tuition, mixture);
       } else {
-        growWithin(Duration.ofSeconds(spec.timeBudgetSeconds()), recipes, ground, tuition, mixture)
-            .ifPresent(warnings::add);
+        growWithin(budget.get(), recipes, ground, tuition, mixture).ifPresent(warnings::add);
       }
+      long left = listings.trainingCount() - ground.fetched();
+      BlendReport.Shards shards =
+          left == 0
+              ? null
+              : new Waves(
+                      ground,
+                      tuition,
+                      mixture,
+                      () -> budget.map(time -> time.minusNanos(System.nanoTime() - growing)))
+                  .learn(
+                      Examples.beyond(
+                          listings.withoutTest(), encoder, Groundwork.groups(listings), mostCells),
+                      left,
+                      recipes.get(0));
+      BlendReport blend =
+          new BlendReport(
+              spec.effortOrDefault(),
+              rows.size() + (shards == null ? 0 : shards.rows()),
+              ground.junkRows() + (shards == null ? 0 : shards.junkRows()),
+              ground.junk(),
+              mixture.parts(),
+              shards);
+      warnings.addAll(warnings(blend, listings));
       double[] outputs = mixture.outputs();
       Lesson hardness = Difficulty.lesson(rows, ground.slots(), outputs, listings.seed());
       List<Lesson.Learned> learned = tuition.run(List.of(hardness)).get(0);
@@ -84,7 +116,7 @@ public final class BlendTrainer implements Trainer {
           Predicts.MEDIAN,
           ground.scale(),
           range,
-          report(ground, mixture, started),
+          report(ground, mixture, blend, started),
           warnings);
     }
   }
@@ -127,7 +159,7 @@ public final class BlendTrainer implements Trainer {
     return Optional.empty();
   }
 
-  private SearchReport report(Groundwork ground, Mixture mixture, long started) {
+  private SearchReport report(Groundwork ground, Mixture mixture, BlendReport blend, long started) {
     double[] outputs = mixture.outputs();
     CandidateReport whole =
         new CandidateReport(
@@ -146,40 +178,31 @@ public final class BlendTrainer implements Trainer {
             new Explanation(null, null, mixture.importances()),
             List.of(),
             null);
-    return new SearchReport(
-        spec.metricOrDefault(),
-        NAME,
-        List.of(whole),
-        new BlendReport(
-            spec.effortOrDefault(),
-            ground.rows().size(),
-            ground.junkRows(),
-            ground.junk(),
-            mixture.parts()));
+    return new SearchReport(spec.metricOrDefault(), NAME, List.of(whole), blend);
   }
 
-  private static List<String> warnings(Groundwork ground, Listings listings) {
+  private static List<String> warnings(BlendReport blend, Listings listings) {
     List<String> warnings = new ArrayList<>();
-    if (ground.fetched() < listings.trainingCount()) {
+    long unread = listings.trainingCount() - blend.rows() - blend.junkRows();
+    if (unread > 0) {
       warnings.add(
           String.format(
               Locale.ROOT,
-              "The rows do not all fit in the driver, so the blend learned from a sample of %,d of"
-                  + " the %,d training rows. MLlib's algorithms in spec.training.candidates learn"
-                  + " from every row.",
-              ground.fetched(),
+              "The time ran out before %,d of the %,d training rows were learned from. Raise or"
+                  + " remove spec.training.timeBudgetSeconds to use them all.",
+              unread,
               listings.trainingCount()));
     }
-    if (ground.junkRows() > 0) {
+    if (blend.junkRows() > 0) {
       warnings.add(
           String.format(
               Locale.ROOT,
               "Junk prices kept out of training: %,d. They are outside %,.2f to %,.2f, and over"
                   + " %.1f times off what their listings should cost.",
-              ground.junkRows(),
-              ground.junk().fence().lowest(),
-              ground.junk().fence().highest(),
-              ground.junk().factor()));
+              blend.junkRows(),
+              blend.junk().fence().lowest(),
+              blend.junk().fence().highest(),
+              blend.junk().factor()));
     }
     return warnings;
   }

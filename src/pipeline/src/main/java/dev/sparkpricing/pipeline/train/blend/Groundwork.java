@@ -35,16 +35,21 @@ import org.jspecify.annotations.Nullable;
  */
 record Groundwork(
     TrainingRows rows, Slots slots, Line line, double[] lineOutputs, Junk junk, int fetched) {
-  static Groundwork lay(Listings listings, CrossFitted encoder) {
-    Column group =
+  /** A number for each row's group, or NaN, as an example's only extra. */
+  static List<Column> groups(Listings listings) {
+    return List.of(
         listings
             .catalog()
             .withRole(Role.GROUP)
             .map(
                 column ->
                     when(column.cells().isNull(), Double.NaN).otherwise(xxhash64(column.labels())))
-            .orElse(lit(Double.NaN));
-    List<Example> examples = Examples.fetch(listings.withoutTest(), encoder, List.of(group));
+            .orElse(lit(Double.NaN)));
+  }
+
+  static Groundwork lay(Listings listings, CrossFitted encoder, long mostCells) {
+    List<Example> examples =
+        Examples.fetch(listings.withoutTest(), encoder, groups(listings), mostCells);
     double[] prices = Examples.prices(examples);
     List<@Nullable Double> groups = new ArrayList<>();
     examples.forEach(

@@ -7,6 +7,7 @@ import dev.sparkpricing.model.blend.Lesson;
 import dev.sparkpricing.model.blend.Line;
 import dev.sparkpricing.model.blend.Member;
 import dev.sparkpricing.model.blend.Mixing;
+import dev.sparkpricing.model.blend.TrainingRows;
 import dev.sparkpricing.pipeline.mllib.Weight;
 import dev.sparkpricing.pipeline.session.Seconds;
 import java.util.ArrayList;
@@ -23,6 +24,9 @@ final class Mixture {
   private final DoubleBinaryOperator loss;
   private final List<Grown> tried = new ArrayList<>();
   private final List<BlendReport.Part> dropped = new ArrayList<>();
+
+  /** Trees that learned what the weighed ones get wrong, and so count in full. */
+  private final List<Grown> onTop = new ArrayList<>();
 
   /** The line's, and then one for each of {@link #tried}. */
   private double[] weights = {1};
@@ -69,13 +73,37 @@ final class Mixture {
             .toArray();
   }
 
+  /**
+   * Adds trees that correct the blend as it is, after the last {@link #weigh}. Returns false, and
+   * lets them go, if they do not help out of fold.
+   */
+  boolean correct(Recipe recipe, Lesson lesson, List<Lesson.Learned> folds) {
+    double before = totalLoss();
+    onTop.add(new Grown(recipe, lesson, folds, Lesson.outOfFold(ground.rows(), folds)));
+    boolean helps = totalLoss() < before;
+    if (!helps) {
+      onTop.remove(onTop.size() - 1);
+    }
+    return helps;
+  }
+
+  private double totalLoss() {
+    double[] outputs = outputs();
+    TrainingRows rows = ground.rows();
+    return IntStream.range(0, rows.size())
+        .mapToDouble(
+            row -> rows.weights()[row] * loss.applyAsDouble(rows.logPrices()[row], outputs[row]))
+        .sum();
+  }
+
   /** Each training row's log price, out of fold. */
   double[] outputs() {
     double[] sums =
         Arrays.stream(ground.lineOutputs()).map(output -> weights[0] * output).toArray();
-    for (int i = 0; i < tried.size(); i++) {
+    List<Grown> all = all();
+    for (int i = 0; i < all.size(); i++) {
       for (int row = 0; row < sums.length; row++) {
-        sums[row] += weights[i + 1] * tried.get(i).outputs()[row];
+        sums[row] += weight(i) * all.get(i).outputs()[row];
       }
     }
     return sums;
@@ -83,12 +111,12 @@ final class Mixture {
 
   Blend blend(Member difficulty) {
     return new Blend(
-        line(), IntStream.range(0, tried.size()).mapToObj(this::member).toList(), difficulty);
+        line(), IntStream.range(0, all().size()).mapToObj(this::member).toList(), difficulty);
   }
 
   List<Weight> importances() {
     Importances sums = new Importances(ground.rows(), ground.slots(), line());
-    IntStream.range(0, tried.size()).forEach(i -> sums.add(member(i), tried.get(i).folds()));
+    IntStream.range(0, all().size()).forEach(i -> sums.add(member(i), all().get(i).folds()));
     return Weight.ranked(sums.columns(), sums.shares());
   }
 
@@ -119,7 +147,16 @@ final class Mixture {
   }
 
   private Member member(int index) {
-    return Member.of(tried.get(index).lesson(), weights[index + 1], tried.get(index).folds());
+    Grown grown = all().get(index);
+    return Member.of(grown.lesson(), weight(index), grown.folds());
+  }
+
+  private List<Grown> all() {
+    return Stream.concat(tried.stream(), onTop.stream()).toList();
+  }
+
+  private double weight(int index) {
+    return index < tried.size() ? weights[index + 1] : 1;
   }
 
   private BlendReport.Part report(Grown grown, double weight) {

@@ -20,6 +20,7 @@ record Recipe(String name, Footing footing, Map<String, Object> parameters) {
   private static final int MANY_ROWS = 10_000;
 
   private static final int SEARCHED = 9;
+  private static final int SHARD_ROUNDS = 600;
 
   /** How much the trees take from the ridge regression. None is best on all data. */
   enum Footing {
@@ -96,6 +97,18 @@ record Recipe(String name, Footing footing, Map<String, Object> parameters) {
     return recipes;
   }
 
+  /**
+   * For one of several waves of shards, which share a fixed number of trees so that neither the
+   * model nor the time to score a row grows with the data.
+   */
+  Recipe forWave(int wave, int waves) {
+    Map<String, Object> changed = new TreeMap<>(parameters);
+    changed.put(Boosting.ROUNDS, (SHARD_ROUNDS - 1) / waves + 1);
+    changed.put("base_score", 0);
+    changed.put("seed", wave);
+    return new Recipe("shards", Footing.LINE, changed);
+  }
+
   boolean onLine() {
     return footing == Footing.LINE;
   }
@@ -138,10 +151,10 @@ record Recipe(String name, Footing footing, Map<String, Object> parameters) {
             "huber_slope",
             Math.max(0.02, Arrays.stream(left).map(Math::abs).average().orElseThrow())));
     all.putAll(parameters);
-    return new Lesson(
-        footing == Footing.NONE ? slots.plain() : slots.rich(),
-        onLine() ? left : rows.logPrices(),
-        all,
-        Importances.ROWS);
+    int[] features = footing == Footing.NONE ? slots.plain() : slots.rich();
+    all.computeIfPresent(
+        "colsample_bytree",
+        (name, share) -> Boosting.shareOfFeatures((Double) share, features.length));
+    return new Lesson(features, onLine() ? left : rows.logPrices(), all, Importances.ROWS);
   }
 }

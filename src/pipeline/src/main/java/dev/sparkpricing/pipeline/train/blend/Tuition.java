@@ -39,6 +39,11 @@ final class Tuition implements AutoCloseable {
     return Lists.partition(learned, folds.size()).stream().map(List::copyOf).toList();
   }
 
+  /** The rows, for other tasks. */
+  Broadcast<TrainingRows> rows() {
+    return shared;
+  }
+
   /** What each fold may take, if a lesson is to end in this time on the cores there are now. */
   Duration shareOf(Duration time) {
     return time.dividedBy((folds.size() - 1) / spark.defaultParallelism() + 1);

@@ -1,0 +1,129 @@
+package dev.sparkpricing.pipeline.train.blend;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import dev.sparkpricing.api.spec.PricingJobSpec;
+import dev.sparkpricing.model.blend.Lesson;
+import dev.sparkpricing.model.blend.Remainder;
+import dev.sparkpricing.model.blend.TrainingRows;
+import dev.sparkpricing.model.boosting.Boosting;
+import dev.sparkpricing.pipeline.listings.Listings;
+import dev.sparkpricing.pipeline.testing.Jobs;
+import dev.sparkpricing.pipeline.train.Trained;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.SplittableRandom;
+import org.apache.spark.ml.PipelineModel;
+import org.apache.spark.sql.Row;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+class ShardsTest {
+  /** Room for about a tenth of the training rows. */
+  private static final long FEW_CELLS = 12_000;
+
+  private static final String SIDES = "split: {by: column, column: side, folds: 3}\n";
+
+  @TempDir Path folder;
+  private PricingJobSpec spec;
+  private Listings listings;
+
+  /** The price ripples with the product of two columns, which takes many rows to learn. */
+  @BeforeEach
+  void writeListings() {
+    SplittableRandom random = new SplittableRandom(3);
+    Jobs jobs =
+        new Jobs(folder)
+            .with(
+                "id,side,size,age,price",
+                8000,
+                i -> {
+                  double size = random.nextDouble();
+                  double age = random.nextDouble();
+                  double log = 0.5 * Math.sin(14 * size * age) + 0.03 * random.nextGaussian();
+                  return String.format(
+                      Locale.ROOT,
+                      "%d,%s,%.4f,%.4f,%.2f",
+                      i,
+                      i % 4 == 0 ? "test" : "train",
+                      size,
+                      age,
+                      100 * Math.exp(log) * (i % 200 == 1 ? 5000 : 1));
+                });
+    spec = jobs.spec(SIDES + "training: {effort: fast}");
+    listings = jobs.prepare(SIDES).listings();
+  }
+
+  private Trained train(Listings rows) {
+    BlendTrainer trainer = new BlendTrainer(spec.trainingOrDefault(), FEW_CELLS);
+    return trainer.run(rows, trainer.features(rows, spec.featuresOrDefault()).encoder());
+  }
+
+  private List<Row> predictions(PipelineModel model) {
+    return model
+        .transform(listings.test())
+        .orderBy("id")
+        .select("price", "predicted", "low", "high")
+        .collectAsList();
+  }
+
+  @Test
+  void everyRowIsLearnedFromOrCountedAndPartitionsChangeNothing() throws IOException {
+    Trained trained = train(listings);
+    BlendReport blend = trained.report().blend();
+    String path = folder.resolve("model").toString();
+    trained.model().save(path);
+    List<Row> predictions = predictions(PipelineModel.load(path));
+    double error =
+        predictions.stream()
+            .mapToDouble(row -> Math.abs(Math.log(row.getDouble(0) / row.getDouble(1))))
+            .average()
+            .orElseThrow();
+    long covered =
+        predictions.stream()
+            .filter(
+                row -> row.getDouble(2) <= row.getDouble(0) && row.getDouble(0) <= row.getDouble(3))
+            .count();
+
+    assertThat(blend.junkRows()).isEqualTo(40);
+    assertThat(blend.rows()).isEqualTo(5960);
+    assertThat(blend.shards().rows()).isGreaterThan(5000);
+    assertThat(blend.shards().kept()).isGreaterThan(3);
+    assertThat(trained.warnings()).singleElement().asString().contains("kept out of training: 40");
+    double crossValidated = trained.report().candidates().get(0).crossValidated().logMae();
+    assertThat(crossValidated).isLessThan(0.8 * blend.shards().before().logMae());
+    assertThat(error).isLessThan(crossValidated);
+    assertThat(covered / 2000.0).isBetween(0.75, 0.95);
+
+    Listings scattered =
+        new Listings(
+            listings.rows().repartition(5),
+            listings.catalog(),
+            listings.rowsByFold(),
+            listings.splitColumn(),
+            listings.seed());
+    assertThat(predictions(train(scattered).model())).isEqualTo(predictions);
+  }
+
+  @Test
+  void aShardOfJunkAloneGivesTreesThatAddNothing() {
+    TrainingRows sample =
+        new TrainingRows(
+            new double[][] {{1}, {2}}, new int[] {0, 0}, new double[] {1, 2}, new double[] {1, 1});
+    Lesson lesson =
+        new Lesson(
+            new int[] {0},
+            sample.logPrices(),
+            Map.of(Boosting.ROUNDS, 5, Boosting.PATIENCE, 0, "base_score", 0),
+            0);
+    List<Remainder> junk = List.of(new Remainder(1, 1, new float[] {1}, Double.NaN));
+
+    assertThat(lesson.learnFrom(Remainder.after(List.of(), junk, 1), sample, 0).outputs())
+        .containsExactly(new double[2], within(1e-9));
+  }
+}
