@@ -1,6 +1,7 @@
 package dev.sparkpricing.pipeline.prepare;
 
 import static java.util.Objects.requireNonNull;
+import static org.apache.spark.sql.functions.coalesce;
 import static org.apache.spark.sql.functions.col;
 import static org.apache.spark.sql.functions.lit;
 import static org.apache.spark.sql.functions.when;
@@ -104,7 +105,7 @@ final class Draft {
     if (report == null) {
       Sides chosen = Sides.choose(alive(), catalog, split);
       rows = rows.withColumn(Listings.FOLD, chosen.fold());
-      drop(col(Listings.FOLD).isNull(), "neitherTrainNorTest", null);
+      mark(when(col(Listings.FOLD).isNull(), "neitherTrainNorTest"), null);
       report = chosen.report();
       sides = report;
     }
@@ -112,22 +113,29 @@ final class Draft {
   }
 
   void drop(Column condition, String reason) {
-    drop(condition, reason, step);
+    dropFor(when(condition, reason));
   }
 
-  private void drop(Column condition, String reason, @Nullable Integer by) {
-    String hit = "_pricing_hit";
+  /** Drops the rows for which this is not null. */
+  void dropFor(Column reason) {
+    // In a column of its own, so that a window is computed once.
+    String own = "_pricing_reason";
+    rows = rows.withColumn(own, reason);
+    mark(col(own), step);
+    rows = rows.drop(own);
+  }
+
+  private void mark(Column reason, @Nullable Integer by) {
+    Column hit = col(ALIVE).and(reason.isNotNull());
     rows =
-        rows.withColumn(hit, col(ALIVE).and(condition.eqNullSafe(true)))
-            .withColumns(
-                Map.of(
-                    Table.REJECTED,
-                    when(col(hit), reason).otherwise(col(Table.REJECTED)),
-                    STEP,
-                    when(col(hit), lit(by).cast(DataTypes.IntegerType)).otherwise(col(STEP)),
-                    ALIVE,
-                    col(ALIVE).and(col(hit).equalTo(false))))
-            .drop(hit);
+        rows.withColumns(
+            Map.of(
+                Table.REJECTED,
+                coalesce(col(Table.REJECTED), reason),
+                STEP,
+                when(hit, lit(by).cast(DataTypes.IntegerType)).otherwise(col(STEP)),
+                ALIVE,
+                col(ALIVE).and(reason.isNull())));
   }
 
   void count(String what, Column condition) {

@@ -2,6 +2,7 @@ package dev.sparkpricing.pipeline.prepare;
 
 import static java.util.Objects.requireNonNull;
 import static org.apache.spark.sql.functions.col;
+import static org.apache.spark.sql.functions.when;
 
 import dev.sparkpricing.api.outcome.UserFault;
 import dev.sparkpricing.api.rules.Names;
@@ -179,7 +180,6 @@ public final class Preparation {
 
   private static void dropUnpriced(Draft draft) {
     Column price = draft.catalog().price().cells();
-    draft.drop(price.isNull(), NO_PRICE);
-    draft.drop(price.leq(0), "priceNotPositive");
+    draft.dropFor(when(price.isNull(), NO_PRICE).when(price.leq(0), "priceNotPositive"));
   }
 }

@@ -1,7 +1,6 @@
 package dev.sparkpricing.pipeline.split;
 
 import static java.util.Objects.requireNonNull;
-import static org.apache.spark.sql.functions.approx_count_distinct;
 import static org.apache.spark.sql.functions.coalesce;
 import static org.apache.spark.sql.functions.col;
 import static org.apache.spark.sql.functions.concat;
@@ -25,7 +24,9 @@ import dev.sparkpricing.pipeline.listings.Catalog;
 import dev.sparkpricing.pipeline.listings.ListingColumn;
 import dev.sparkpricing.pipeline.listings.Listings;
 import java.time.LocalDate;
+import java.util.HashSet;
 import java.util.Optional;
+import java.util.Set;
 import org.apache.spark.sql.Column;
 import org.apache.spark.sql.Dataset;
 import org.apache.spark.sql.Row;
@@ -68,14 +69,33 @@ public record Sides(Column fold, SplitReport report) {
               + " and flatter the scores. If a column names the host, owner or building, set"
               + " spec.columns.group.");
     }
-    long groups = rows.agg(approx_count_distinct(groupKey(catalog))).first().getLong(0);
-    return groups < (long) GROUPS_FOR_A_FOLD * split.foldsOrDefault()
+    int enough = GROUPS_FOR_A_FOLD * split.foldsOrDefault();
+    long groups = countUpTo(enough, rows.select(groupKey(catalog)));
+    return groups < enough
         ? random(
             catalog,
             split,
-            "\"%s\" has only about %d different values, too few to split by, so each listing was assigned by itself."
+            "\"%s\" has only %d different values, too few to split by, so each listing was assigned by itself."
                 .formatted(group.get().name(), groups))
         : byGroup(group.get(), catalog, split);
+  }
+
+  /** The number of different keys, if it is below a limit. Each partition stops at the limit. */
+  private static long countUpTo(int limit, Dataset<Row> keys) {
+    return keys
+        .javaRDD()
+        .mapPartitions(
+            rows -> {
+              Set<String> seen = new HashSet<>();
+              while (seen.size() < limit && rows.hasNext()) {
+                seen.add(rows.next().getString(0));
+              }
+              return seen.iterator();
+            })
+        .collect()
+        .stream()
+        .distinct()
+        .count();
   }
 
   private static Sides random(Catalog catalog, Split split, @Nullable String note) {
