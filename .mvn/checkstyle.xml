@@ -10,7 +10,7 @@
   <module name="JavadocPackage"/>
   <module name="SuppressionSingleFilter">
     <property name="checks" value="JavadocPackage"/>
-    <property name="files" value="[\\/]src[\\/]test[\\/]"/>
+    <property name="files" value="[\\/](src[\\/]test|benchmarks)[\\/]"/>
   </module>
   <module name="TreeWalker">
     <module name="PackageName">

@@ -28,7 +28,8 @@ public final class ReaderBenchmark {
         "This reader: typed, kept",
         (workspace, file) -> Intake.read(workspace, Input.of(List.of(file)), Columns.UNSET).rows());
     CONTENDERS.put(
-        "Spark: strings, kept", (workspace, file) -> workspace.scratch().keep(csv(workspace, file)));
+        "Spark: strings, kept",
+        (workspace, file) -> workspace.scratch().keep(csv(workspace, file)));
     CONTENDERS.put("Spark: strings, not kept", ReaderBenchmark::csv);
   }
 
