@@ -29,7 +29,8 @@ FROM base AS spark
 RUN ldconfig -p | grep -q libgomp.so.1 \
     || (apt-get update && apt-get install -y --no-install-recommends libgomp1 && rm -rf /var/lib/apt/lists/*)
 COPY src/pipeline/target/lib /opt/pricing/lib
-COPY conf/jvm.options conf/entrypoint.sh /opt/pricing/
+COPY conf/jvm.options conf/entrypoint.sh conf/archive-classes.sh /opt/pricing/
 COPY src/pipeline/target/app /opt/pricing/app
+RUN bash /opt/pricing/archive-classes.sh
 USER 10001:10001
 ENTRYPOINT ["bash", "/opt/pricing/entrypoint.sh"]

@@ -2,7 +2,8 @@
 # The entry point of the spark image: `driver` for the operator, `executor` for Spark, `pricing ...` for people.
 set -euo pipefail
 
-java=(java @/opt/pricing/jvm.options -cp '/opt/pricing/lib/*:/opt/pricing/app/*')
+java=(java @/opt/pricing/jvm.options -cp "$(</opt/pricing/libraries):/opt/pricing/app/*"
+  -XX:SharedArchiveFile=/opt/pricing/classes.jsa)
 
 case ${1:-} in
   driver)

@@ -1,0 +1,29 @@
+#!/usr/bin/env bash
+# Run while the spark image is built: trains on the sample, and archives the libraries' classes that this loaded.
+set -euo pipefail
+
+home=/opt/pricing
+work=$(mktemp -d)
+trap 'rm -rf "$work"' EXIT
+cd "$work"
+
+# An archive serves only the class path that made it, and a wildcard's order depends on the file system.
+libraries=$(printf '%s:' "$home"/lib/*.jar)
+libraries=${libraries%:}
+echo "$libraries" >"$home/libraries"
+java=(java "@$home/jvm.options" -cp "$libraries:$home/app/*" "-Djava.io.tmpdir=$work")
+
+"${java[@]}" dev.sparkpricing.pipeline.cli.Pricing sample --rows 300 --out listings.csv
+cat >job.yaml <<JOB
+apiVersion: sparkpricing.dev/v1alpha1
+kind: PricingJob
+metadata: {name: archive}
+spec:
+  input: {paths: [listings.csv]}
+  split: {folds: 2}
+  training: {effort: fast}
+  output: {path: out, export: {format: parquet}}
+JOB
+"${java[@]}" -XX:TieredStopAtLevel=1 -XX:DumpLoadedClassList=classes dev.sparkpricing.pipeline.cli.Pricing run job.yaml >/dev/null
+java "@$home/jvm.options" -Xshare:dump -XX:SharedClassListFile=classes "-XX:SharedArchiveFile=$home/classes.jsa" \
+  -cp "$libraries" >dump.log 2>&1 || { tail dump.log >&2; exit 1; }
