@@ -106,6 +106,11 @@ spec:
               input:
                 description: Where the listings are.
                 properties:
+                  boundaries:
+                    description: "A GeoJSON file of areas for the report's maps, addressed like the paths. Default: a .geojson file beside the input, or else hexagons."
+                    maxLength: 1024
+                    minLength: 1
+                    type: string
                   csv:
                     description: How CSV and TSV files are written. Each setting is detected if absent.
                     properties:
@@ -878,6 +883,10 @@ spec:
                     type: object
                   path:
                     description: "The run's folder, which holds result.json."
+                    maxLength: 1024
+                    type: string
+                  report:
+                    description: "The run's report.html, which \"pricing report\" fetches."
                     maxLength: 1024
                     type: string
                   rows:

@@ -67,6 +67,7 @@ public record Outcome(Progress progress, @Nullable Success success, @Nullable Fa
         return true;
       }
     }
-    return false;
+    // The report can still be found from the run's path.
+    return result instanceof ObjectNode fields && fields.remove("report") != null;
   }
 }

@@ -12,7 +12,8 @@ public enum Step {
   TRAIN("Training and comparing models"),
   JUDGE("Judging the model on the test rows"),
   STUDIES("Running the studies"),
-  PUBLISH("Storing the model");
+  PUBLISH("Storing the model"),
+  REPORT("Drawing the report");
 
   private final String description;
 

@@ -8,6 +8,7 @@ import com.fasterxml.jackson.annotation.JsonPropertyDescription;
 import io.fabric8.generator.annotation.Required;
 import io.fabric8.generator.annotation.Size;
 import java.util.List;
+import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /** The files to read. */
@@ -30,7 +31,12 @@ public record Input(
     @Size(min = 1, max = 256)
         @JsonPropertyDescription(
             "The sheet to read in a workbook. Default: the first with the target column.")
-        @Nullable String sheet) {
+        @Nullable String sheet,
+    @Size(min = 1, max = 1024)
+        @JsonPropertyDescription(
+            "A GeoJSON file of areas for the report's maps, addressed like the paths. Default: a"
+                + " .geojson file beside the input, or else hexagons.")
+        @Nullable String boundaries) {
 
   /** Whether the day or the month comes first. */
   public enum DayOrder {
@@ -42,12 +48,22 @@ public record Input(
 
   /** These paths, with everything else detected. */
   public static Input of(List<String> paths) {
-    return new Input(paths, null, null, null);
+    return new Input(paths, null, null, null, null);
   }
 
   /** The same settings for other paths. */
   public Input withPaths(List<String> otherPaths) {
-    return new Input(otherPaths, csv, dateOrder, sheet);
+    return new Input(otherPaths, csv, dateOrder, sheet, boundaries);
+  }
+
+  /** The same input with every address rewritten. */
+  Input rewritten(UnaryOperator<String> rewrite) {
+    return new Input(
+        paths.stream().map(rewrite).toList(),
+        csv,
+        dateOrder,
+        sheet,
+        boundaries == null ? null : rewrite.apply(boundaries));
   }
 
   public Csv csvOrDefault() {

@@ -68,10 +68,10 @@ public record PricingJobSpec(
         == studiesOrDefault().size();
   }
 
-  /** The same job with each input path, and the output path, rewritten. */
+  /** The same job with each input path, the boundaries and the output path rewritten. */
   public PricingJobSpec withPaths(UnaryOperator<String> rewrite) {
     return new PricingJobSpec(
-        input.withPaths(input.paths().stream().map(rewrite).toList()),
+        input.rewritten(rewrite),
         columns,
         prepare,
         features,

@@ -20,5 +20,8 @@ public record RunResult(
         Metrics baseline,
     @Size(max = 1024) @JsonPropertyDescription("The run's folder, which holds result.json.")
         String path,
+    @Size(max = 1024)
+        @JsonPropertyDescription("The run's report.html, which \"pricing report\" fetches.")
+        @Nullable String report,
     @Size(max = 12) @JsonPropertyDescription("What each study found.")
         @Nullable List<StudySummary> studies) {}

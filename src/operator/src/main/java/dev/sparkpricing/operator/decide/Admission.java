@@ -51,6 +51,10 @@ final class Admission {
         requireS3("spec.input.paths[" + i + "]", inputs.get(i));
       }
     }
+    String boundaries = spec.input().boundaries();
+    if (boundaries != null && !boundaries.startsWith("https://")) {
+      requireS3("spec.input.boundaries", boundaries);
+    }
     requireS3("spec.output.path", spec.output().path());
   }
 

@@ -90,6 +90,7 @@ class StartUpTest {
       textBlock =
           """
           InvalidSpec              | spec.input.paths[1] | {input: {paths: ['s3://a/b', b.csv]}}
+          InvalidSpec              | input.boundaries    | {input: {paths: ['s3://a/b'], boundaries: b.geojson}}
           InvalidSpec              | spec.input.paths[0] | {input: {paths: ['file:///data']}}
           InvalidSpec              | spec.input.paths[0] | {input: {paths: ['s3a://k:s@a/b']}}
           InvalidSpec              | spec.output.path    | {output: {path: 'https://a.test/m'}}

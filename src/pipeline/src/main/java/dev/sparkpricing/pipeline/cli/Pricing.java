@@ -19,6 +19,7 @@ import picocli.CommandLine.Command;
       RunCommand.class,
       InspectCommand.class,
       InitCommand.class,
+      ReportCommand.class,
       ScoreCommand.class,
       SampleCommand.class
     },

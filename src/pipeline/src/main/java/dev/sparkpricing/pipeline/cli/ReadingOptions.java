@@ -77,7 +77,7 @@ final class ReadingOptions {
   Input input() {
     List<String> addresses = paths.stream().map(path -> store.checked(path, "PATH")).toList();
     return new Input(
-        addresses, new Csv(header, separator, encoding, decimal, columns), dayOrder(), sheet);
+        addresses, new Csv(header, separator, encoding, decimal, columns), dayOrder(), sheet, null);
   }
 
   @Nullable String target() {

@@ -5,10 +5,10 @@ import dev.sparkpricing.api.status.Rows;
 import dev.sparkpricing.pipeline.judge.Assessment;
 import dev.sparkpricing.pipeline.mllib.Weight;
 import dev.sparkpricing.pipeline.publish.RunRecord;
+import dev.sparkpricing.pipeline.report.sections.Aim;
 import dev.sparkpricing.pipeline.run.FinishedRun;
 import dev.sparkpricing.pipeline.storage.Addresses;
 import dev.sparkpricing.pipeline.train.CandidateReport;
-import dev.sparkpricing.pipeline.train.Predicts;
 import dev.sparkpricing.pipeline.train.SearchReport;
 import dev.sparkpricing.pipeline.train.algorithms.Explanation;
 import java.util.ArrayList;
@@ -55,7 +55,8 @@ final class Summary {
             assessment.map(Assessment::beatsTheBaseline).orElse(gain > 0)
                 ? format("The model's log error is %.0f%% lower.", 100 * gain)
                 : "The model is not clearly better than that."));
-    Optional.ofNullable(record.predicts()).ifPresent(aim -> lines.add(line("Predicts", aim(aim))));
+    Optional.ofNullable(record.predicts())
+        .ifPresent(aim -> lines.add(line("Predicts", Aim.inWords(aim))));
 
     lines.add(
         line(
@@ -83,6 +84,7 @@ final class Summary {
             record.studies().stream().map(study -> study.name() + ": " + study.summary())));
     lines.addAll(section("Warnings", record.warnings().stream()));
     lines.add("");
+    lines.add(line("Report", Addresses.near(run.folder().report())));
     lines.add(line("Model", Addresses.near(run.folder().model())));
     lines.add(line("Full results", Addresses.near(run.folder().result())));
     lines.add(
@@ -92,14 +94,6 @@ final class Summary {
                 + quoted(Addresses.near(Addresses.hadoop(output)))
                 + " --out prices.csv"));
     return Terminal.plain(String.join("\n", lines));
-  }
-
-  private static String aim(Predicts predicts) {
-    return switch (predicts) {
-      case MEDIAN -> "the median price of such listings, which is below their mean";
-      case MEAN -> "the mean price of such listings";
-      case WEIBULL_SCALE -> "the price that 63% of such listings are below";
-    };
   }
 
   private static String error(Metrics metrics) {

@@ -34,6 +34,7 @@ public final class Judge {
   private static final String ACTUAL = "_pricing_actual";
   private static final String ID = "_pricing_id";
   private static final String GROUP = "_pricing_group";
+  private static final String SAMPLED = "_pricing_sampled";
   private static final List<String> HEADER =
       List.of(
           Table.FILE,
@@ -46,6 +47,7 @@ public final class Judge {
 
   private final Errors model = new Errors();
   private final Errors baseline = new Errors();
+  private final Predictions predictions = new Predictions();
   private final double medianPrice;
   private final PriceScale scale;
   private final Assessor assessor;
@@ -71,23 +73,18 @@ public final class Judge {
             trained.scale(),
             new Assessor(medians, blend == null ? null : blend.junk(), listings.testCount()));
     List<Column> columns = new ArrayList<>(listings.inputs(ListingEncoder.of(stored).readers()));
-    Column id =
-        catalog
-            .withRole(Role.ID)
-            .filter(column -> !column.confidential())
-            .map(ListingColumn::labels)
-            .orElse(lit(null).cast(DataTypes.StringType));
     columns.addAll(
         List.of(
             col(Listings.FILE),
             col(Table.RECORD),
-            id.as(ID),
+            id(catalog).as(ID),
             catalog.price().cells().as(ACTUAL),
             catalog
                 .withRole(Role.GROUP)
                 .map(ListingColumn::labels)
                 .orElse(lit(null).cast(DataTypes.StringType))
                 .as(GROUP),
+            Predictions.sampled(Predictions.MOST_ROWS, listings.count()).as(SAMPLED),
             medians.area(),
             medians.kind()));
     Dataset<Row> scored =
@@ -103,6 +100,7 @@ public final class Judge {
                 StoredStage.HIGH,
                 ListingEncoder.UNSEEN,
                 GROUP,
+                SAMPLED,
                 Medians.AREA,
                 Medians.KIND);
     CsvFile.write(
@@ -122,7 +120,16 @@ public final class Judge {
             (double) judge.covered / judge.model.count(),
             judge.unseen,
             judge.atLimit),
-        judge.assessor.finish(listings.seed()));
+        judge.assessor.finish(listings.seed()),
+        judge.predictions);
+  }
+
+  private static Column id(Catalog catalog) {
+    return catalog
+        .withRole(Role.ID)
+        .filter(column -> !column.confidential())
+        .map(ListingColumn::labels)
+        .orElse(lit(null).cast(DataTypes.StringType));
   }
 
   private void add(Row row) {
@@ -141,6 +148,9 @@ public final class Judge {
         row.getAs(GROUP),
         row.getAs(Medians.AREA),
         row.getAs(Medians.KIND));
+    if (row.<Boolean>getAs(SAMPLED)) {
+      predictions.add(row.getAs(Listings.FILE), row.<Long>getAs(Table.RECORD), predicted);
+    }
     unseen += row.<Integer>getAs(ListingEncoder.UNSEEN) > 0 ? 1 : 0;
     atLimit += scale.atLimit(predicted) ? 1 : 0;
   }

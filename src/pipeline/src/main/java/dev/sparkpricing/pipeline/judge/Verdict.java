@@ -9,7 +9,12 @@ import java.util.List;
  *
  * @param baseline the errors of always guessing the median training price
  */
-public record Verdict(Metrics metrics, Metrics baseline, Details details, Assessment assessment) {
+public record Verdict(
+    Metrics metrics,
+    Metrics baseline,
+    Details details,
+    Assessment assessment,
+    Predictions predictions) {
 
   /**
    * The test, beyond its scores.

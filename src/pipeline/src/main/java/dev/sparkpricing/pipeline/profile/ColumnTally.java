@@ -4,7 +4,6 @@ import dev.sparkpricing.model.cells.ColumnType;
 import dev.sparkpricing.model.features.AsNumber;
 import dev.sparkpricing.model.features.Flags;
 import dev.sparkpricing.model.inference.Moments;
-import dev.sparkpricing.pipeline.intake.Role;
 import dev.sparkpricing.pipeline.listings.ListingColumn;
 import dev.sparkpricing.pipeline.storage.Json;
 import java.io.Serializable;
@@ -13,7 +12,6 @@ import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** Sums up one column, in bounded memory, and can be merged with the tally of other rows. */
@@ -26,7 +24,6 @@ final class ColumnTally implements Serializable {
   private static final int MOST_NUMBERS = 40;
 
   private static final int VALUES_SHOWN = 50;
-  private static final Set<Role> IDENTIFYING = Set.of(Role.ID, Role.GROUP, Role.IDENTIFIER);
 
   private final ListingColumn column;
   private final boolean shown;
@@ -41,11 +38,7 @@ final class ColumnTally implements Serializable {
 
   ColumnTally(ListingColumn column) {
     this.column = column;
-    shown = isShown(column);
-  }
-
-  static boolean isShown(ListingColumn column) {
-    return !column.confidential() && !IDENTIFYING.contains(column.role());
+    shown = Profiler.isShown(column);
   }
 
   void add(@Nullable Object cell, double price) {

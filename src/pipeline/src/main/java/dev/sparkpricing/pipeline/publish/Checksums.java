@@ -1,5 +1,6 @@
 package dev.sparkpricing.pipeline.publish;
 
+import com.google.common.hash.Hashing;
 import dev.sparkpricing.api.outcome.UserFault;
 import dev.sparkpricing.pipeline.storage.Addresses;
 import dev.sparkpricing.pipeline.storage.RunFolder;
@@ -25,11 +26,18 @@ public final class Checksums {
         .toList();
   }
 
-  /** Refuses a part of the run in which a file is missing or has changed. */
+  /** Stores one more file at the top of a run's folder. */
+  public static RunRecord.StoredFile write(Store store, Path file, byte[] content) {
+    store.write(file, content);
+    return new RunRecord.StoredFile(
+        file.getName(), content.length, Hashing.sha256().hashBytes(content).toString());
+  }
+
+  /** Refuses a file or a folder of the run, if a file is missing or has changed. */
   public static void verify(Store store, RunFolder folder, RunRecord record, Path part) {
     for (RunRecord.StoredFile file : record.files()) {
       Path path = folder.file(file.path());
-      if (path.toString().startsWith(part + "/")
+      if ((path + "/").startsWith(part + "/")
           && !(store.exists(path) && store.sha256(path).equals(file.sha256()))) {
         throw new UserFault(
             UserFault.Reason.DAMAGED_MODEL,

@@ -19,7 +19,10 @@ import dev.sparkpricing.pipeline.storage.Store;
 import dev.sparkpricing.pipeline.studies.StudyReport;
 import dev.sparkpricing.pipeline.train.Predicts;
 import dev.sparkpricing.pipeline.train.SearchReport;
+import java.util.Comparator;
 import java.util.List;
+import java.util.stream.Stream;
+import org.apache.hadoop.fs.Path;
 import org.jspecify.annotations.Nullable;
 
 /** The content of result.json. Fields may be added within a format version, and never removed. */
@@ -35,6 +38,7 @@ public record RunRecord(
     Metrics baseline,
     Verdict.Details test,
     @Nullable Assessment assessment,
+    @Nullable Promotion promotion,
     List<String> warnings,
     List<InputFile> inputs,
     List<InputColumn> columns,
@@ -69,6 +73,49 @@ public record RunRecord(
    * @param path from the run's folder
    */
   public record StoredFile(String path, long size, String sha256) {}
+
+  /** With the files that are drawn from the record, and so could not be listed before. */
+  public RunRecord withFiles(List<StoredFile> more) {
+    return with(execution, more);
+  }
+
+  public RunRecord with(Execution later) {
+    return with(later, List.of());
+  }
+
+  private RunRecord with(Execution whole, List<StoredFile> more) {
+    return new RunRecord(
+        formatVersion,
+        run,
+        job,
+        target,
+        rows,
+        algorithm,
+        predicts,
+        metrics,
+        baseline,
+        test,
+        assessment,
+        promotion,
+        warnings,
+        inputs,
+        columns,
+        prepare,
+        split,
+        features,
+        search,
+        studies,
+        profile,
+        whole,
+        Stream.concat(files.stream(), more.stream())
+            .sorted(Comparator.comparing(StoredFile::path))
+            .toList());
+  }
+
+  /** Whether the run stored this file at the top of its folder. */
+  public boolean lists(Path file) {
+    return files.stream().anyMatch(stored -> stored.path().equals(file.getName()));
+  }
 
   public static RunRecord read(Store store, RunFolder folder) {
     return Json.read(

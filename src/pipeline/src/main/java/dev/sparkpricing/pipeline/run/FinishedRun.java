@@ -23,6 +23,7 @@ public record FinishedRun(RunFolder folder, RunRecord record) {
             record.metrics(),
             record.baseline(),
             Addresses.display(folder.path()),
+            record.lists(folder.report()) ? Addresses.display(folder.report()) : null,
             studies.isEmpty() ? null : studies),
         new ModelVersion(
             record.run(), Addresses.display(folder.model()), record.algorithm(), record.metrics()));

@@ -101,6 +101,10 @@ public final class PricingRun {
                 .formatted(OUTPUT, field));
       }
     }
+    String boundaries = spec.input().boundaries();
+    if (boundaries != null) {
+      access.checkBucket(boundaries, "spec.input.boundaries");
+    }
     access.checkBucket(output, OUTPUT);
   }
 

@@ -15,7 +15,13 @@ import dev.sparkpricing.pipeline.profile.Profiler;
 import dev.sparkpricing.pipeline.publish.Checksums;
 import dev.sparkpricing.pipeline.publish.Exporter;
 import dev.sparkpricing.pipeline.publish.ModelFiles;
+import dev.sparkpricing.pipeline.publish.Promotion;
 import dev.sparkpricing.pipeline.publish.RunRecord;
+import dev.sparkpricing.pipeline.report.Report;
+import dev.sparkpricing.pipeline.report.aggregates.Aggregates;
+import dev.sparkpricing.pipeline.report.aggregates.Aggregation;
+import dev.sparkpricing.pipeline.report.maps.Boundaries;
+import dev.sparkpricing.pipeline.report.maps.BoundaryFiles;
 import dev.sparkpricing.pipeline.session.Workspace;
 import dev.sparkpricing.pipeline.storage.RunFolder;
 import dev.sparkpricing.pipeline.storage.Store;
@@ -25,7 +31,6 @@ import dev.sparkpricing.pipeline.train.Trained;
 import dev.sparkpricing.pipeline.train.Trainer;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.Stream;
 
 /** The steps of a run. Making this checks all that can be checked without Spark or the data. */
 final class Steps {
@@ -49,6 +54,7 @@ final class Steps {
     Store store = new Store(workspace.hadoop());
     RunFolder folder = request.folder();
 
+    Optional<Boundaries> given = BoundaryFiles.given(workspace, spec.input());
     Table table =
         timeline.run(
             Step.INTAKE, () -> Intake.read(workspace, spec.input(), preparation.columnsToRead()));
@@ -62,12 +68,7 @@ final class Steps {
     FeatureChoice features =
         timeline.run(Step.FEATURES, () -> trainer.features(listings, spec.featuresOrDefault()));
     Trained trained = timeline.run(Step.TRAIN, () -> trainer.run(listings, features.encoder()));
-    Verdict verdict =
-        timeline.run(
-            Step.JUDGE,
-            () ->
-                Judge.judge(
-                    ModelFiles.save(trained.model(), folder), trained, listings, store, folder));
+    Verdict verdict = timeline.run(Step.JUDGE, () -> judge(trained, listings, store));
     List<StudyReport> findings =
         spec.studiesOrDefault().isEmpty()
             ? List.of()
@@ -75,38 +76,34 @@ final class Steps {
     List<RunRecord.StoredFile> files =
         timeline.run(Step.PUBLISH, () -> writeRows(prepared, export, store));
 
-    List<String> warnings =
-        Stream.of(
-                table.warnings(),
-                prepared.warnings(),
-                features.warnings(),
-                trained.warnings(),
-                verdict.warnings())
-            .flatMap(List::stream)
-            .toList();
-    return new RunRecord(
-        RunRecord.FORMAT_VERSION,
-        request.id(),
-        request.jobName(),
-        listings.catalog().price().name(),
-        prepared.rows(),
-        trained.algorithm(),
-        trained.predicts(),
-        verdict.metrics(),
-        verdict.baseline(),
-        verdict.details(),
-        verdict.assessment(),
-        warnings,
-        table.files(),
-        table.columns().stream().map(RunRecord.InputColumn::of).toList(),
-        prepared.steps(),
-        prepared.split(),
-        features.report(),
-        trained.report().withTest(verdict.metrics()),
-        findings,
-        profile,
-        timeline.execution(prepared.plan()),
-        files);
+    Findings found = new Findings(table, prepared, profile, features, trained, verdict, findings);
+    Promotion promotion = Promotion.decide(store, spec.output().path());
+    RunRecord record =
+        timeline.run(
+            Step.REPORT,
+            () -> {
+              Boundaries areas =
+                  given.orElseGet(
+                      () -> BoundaryFiles.beside(workspace, table.files(), listings.catalog()));
+              Aggregates aggregates =
+                  Aggregation.of(
+                      listings, profile, trained, features.report(), verdict.predictions(), areas);
+              RunRecord unreported =
+                  found.record(
+                      request,
+                      aggregates.atlas(),
+                      promotion,
+                      timeline.execution(prepared.plan()),
+                      files);
+              return unreported.withFiles(
+                  new Report(unreported, aggregates, spec).store(store, folder));
+            });
+    return record.with(timeline.execution(prepared.plan()));
+  }
+
+  private Verdict judge(Trained trained, Listings listings, Store store) {
+    RunFolder folder = request.folder();
+    return Judge.judge(ModelFiles.save(trained.model(), folder), trained, listings, store, folder);
   }
 
   private List<RunRecord.StoredFile> writeRows(

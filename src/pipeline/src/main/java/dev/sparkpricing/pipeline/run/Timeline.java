@@ -25,6 +25,7 @@ final class Timeline implements AutoCloseable {
   private final Map<String, Double> seconds = new LinkedHashMap<>();
   private final AtomicInteger jobs = new AtomicInteger();
   private final AtomicInteger stages = new AtomicInteger();
+  private final ExecutorHistory executors;
   private final SparkListener counter =
       new SparkListener() {
         @Override
@@ -42,6 +43,7 @@ final class Timeline implements AutoCloseable {
     this.spark = session.sparkContext();
     this.progress = progress;
     spark.addSparkListener(counter);
+    executors = ExecutorHistory.follow(spark);
   }
 
   <T> T run(Step step, Supplier<T> work) {
@@ -71,7 +73,8 @@ final class Timeline implements AutoCloseable {
     return new Execution(
         started.toString(),
         Instant.now().toString(),
-        seconds,
+        new LinkedHashMap<>(seconds),
+        executors.changes(),
         jobs.get(),
         stages.get(),
         plan,
@@ -81,5 +84,6 @@ final class Timeline implements AutoCloseable {
   @Override
   public void close() {
     spark.removeSparkListener(counter);
+    spark.removeSparkListener(executors);
   }
 }

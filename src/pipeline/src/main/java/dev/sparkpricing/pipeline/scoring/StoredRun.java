@@ -3,6 +3,7 @@ package dev.sparkpricing.pipeline.scoring;
 import dev.sparkpricing.api.outcome.UserFault;
 import dev.sparkpricing.api.rules.JobReader;
 import dev.sparkpricing.api.spec.Input;
+import dev.sparkpricing.api.spec.PricingJobSpec;
 import dev.sparkpricing.pipeline.publish.Checksums;
 import dev.sparkpricing.pipeline.publish.Current;
 import dev.sparkpricing.pipeline.publish.RunRecord;
@@ -19,12 +20,18 @@ import org.jspecify.annotations.Nullable;
 /** A finished run, found from what a user gave as the model. */
 public record StoredRun(Store store, RunFolder folder, RunRecord record) {
 
+  /** Finds the run that the option --model names. */
+  public static StoredRun find(Store store, String address) {
+    return find(store, address, "--model");
+  }
+
   /**
    * Finds it.
    *
    * @param address an output path, for its current run; a run's folder; or the model folder in it
+   * @param argument where the user gave the address
    */
-  public static StoredRun find(Store store, String address) {
+  public static StoredRun find(Store store, String address, String argument) {
     Path given = Addresses.hadoop(address);
     List<RunFolder> places =
         store.exists(RunFolder.current(address))
@@ -40,16 +47,18 @@ public record StoredRun(Store store, RunFolder folder, RunRecord record) {
                 () ->
                     new UserFault(
                         UserFault.Reason.MODEL_NOT_FOUND,
-                        "--model: there is no finished run at %s. Give a job's output.path, or one of the folders under its runs/."
-                            .formatted(Addresses.display(places.get(0).path()))));
+                        "%s: there is no finished run at %s. Give a job's output.path, or one of the folders under its runs/."
+                            .formatted(argument, Addresses.display(places.get(0).path()))));
     return new StoredRun(store, folder, RunRecord.read(store, folder));
+  }
+
+  public PricingJobSpec spec() {
+    return JobReader.readSpec(new String(store.read(folder.spec()), StandardCharsets.UTF_8));
   }
 
   /** Other files, to be read with the settings that the run's spec had for its own. */
   public Input inputAt(List<String> paths) {
-    return JobReader.readSpec(new String(store.read(folder.spec()), StandardCharsets.UTF_8))
-        .input()
-        .withPaths(paths);
+    return spec().input().withPaths(paths);
   }
 
   /** The folder of the price model or of a study's, once its files have matched their checksums. */

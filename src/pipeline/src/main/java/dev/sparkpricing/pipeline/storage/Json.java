@@ -33,6 +33,15 @@ public final class Json {
     }
   }
 
+  /** Without layout, for what only programs read. */
+  public static String compact(Object value) {
+    try {
+      return MAPPER.writer().without(SerializationFeature.INDENT_OUTPUT).writeValueAsString(value);
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+
   /** Reads a stored file, unless it is damaged or of a format newer than {@code newest}. */
   public static <T> T read(byte[] bytes, Class<T> type, int newest, String file) {
     try {

@@ -23,6 +23,15 @@ public record RunFolder(Path path) {
     return file("result.json");
   }
 
+  public Path report() {
+    return file("report.html");
+  }
+
+  /** What the report's charts show, beyond result.json. */
+  public Path aggregates() {
+    return file("aggregates.json");
+  }
+
   public Path spec() {
     return file("spec.yaml");
   }

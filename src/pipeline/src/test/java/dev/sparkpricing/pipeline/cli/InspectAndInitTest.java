@@ -110,6 +110,7 @@ class InspectAndInitTest {
                 List.of(file.toString()),
                 new Csv(false, null, null, ",", List.of("null", target)),
                 Input.DayOrder.MONTH_FIRST,
+                null,
                 null));
   }
 

@@ -66,7 +66,8 @@ class QuickstartTest {
             "by always guessing the median price",
             "1,500 read",
             "weekly_price, which would give the price away",
-            run.resolve("model").toString());
+            run.resolve("model").toString(),
+            run.resolve("report.html").toString());
   }
 
   @Test
@@ -114,7 +115,8 @@ class QuickstartTest {
   void resultJsonSaysHowTheRunWent() {
     assertThat(result.at("/execution/steps").fieldNames())
         .toIterable()
-        .containsExactly("intake", "prepare", "profile", "features", "train", "judge", "publish");
+        .containsExactly(
+            "intake", "prepare", "profile", "features", "train", "judge", "publish", "report");
     assertThat(result.at("/execution/sparkJobs").asInt())
         .isPositive()
         .isLessThanOrEqualTo(result.at("/execution/sparkStages").asInt());

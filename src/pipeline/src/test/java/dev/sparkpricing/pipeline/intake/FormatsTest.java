@@ -189,7 +189,8 @@ class FormatsTest {
     assertThat(reading.rows().get(1)).startsWith(1.234, null, null, null, false, null);
     assertThat(reading.layout().warnings()).anyMatch(warning -> warning.contains("input.sheet"));
     assertThat(
-            Reading.of(new Input(List.of(file.toString()), null, null, "cover"), Columns.UNSET)
+            Reading.of(
+                    new Input(List.of(file.toString()), null, null, "cover", null), Columns.UNSET)
                 .layout()
                 .sourceNames())
         .containsExactly("Notes");

@@ -24,7 +24,7 @@ record Reading(Layout layout, List<List<String>> cells, List<Object[]> rows) {
   }
 
   static Reading of(Path path, Csv csv) {
-    return of(new Input(List.of(path.toString()), csv, null, null), Columns.UNSET);
+    return of(new Input(List.of(path.toString()), csv, null, null, null), Columns.UNSET);
   }
 
   static Reading of(Input input, Columns columns) {

@@ -1,0 +1,58 @@
+package dev.sparkpricing.pipeline.report;
+
+import dev.sparkpricing.api.spec.PricingJobSpec;
+import dev.sparkpricing.pipeline.publish.Checksums;
+import dev.sparkpricing.pipeline.publish.RunRecord;
+import dev.sparkpricing.pipeline.report.aggregates.Aggregates;
+import dev.sparkpricing.pipeline.report.page.Html;
+import dev.sparkpricing.pipeline.report.page.Page;
+import dev.sparkpricing.pipeline.report.page.Section;
+import dev.sparkpricing.pipeline.report.sections.AnswerSection;
+import dev.sparkpricing.pipeline.report.sections.DataSection;
+import dev.sparkpricing.pipeline.report.sections.DriversSection;
+import dev.sparkpricing.pipeline.report.sections.ErrorsSection;
+import dev.sparkpricing.pipeline.report.sections.MapsSection;
+import dev.sparkpricing.pipeline.report.sections.RunSection;
+import dev.sparkpricing.pipeline.report.sections.SearchSection;
+import dev.sparkpricing.pipeline.report.sections.StudiesSection;
+import dev.sparkpricing.pipeline.storage.Json;
+import dev.sparkpricing.pipeline.storage.RunFolder;
+import dev.sparkpricing.pipeline.storage.Store;
+import java.nio.charset.StandardCharsets;
+import java.util.List;
+import java.util.stream.Stream;
+
+/** A run's report, before it is drawn. */
+public record Report(RunRecord record, Aggregates aggregates, PricingJobSpec spec) {
+
+  /** Stores the aggregates and the page, and returns their entries for result.json. */
+  public List<RunRecord.StoredFile> store(Store store, RunFolder folder) {
+    return List.of(
+        Checksums.write(
+            store, folder.aggregates(), Json.compact(aggregates).getBytes(StandardCharsets.UTF_8)),
+        Checksums.write(store, folder.report(), html()));
+  }
+
+  public byte[] html() {
+    List<Section> sections =
+        Stream.of(
+                AnswerSection.of(record),
+                DriversSection.of(record, aggregates),
+                ErrorsSection.of(record, aggregates),
+                MapsSection.of(record, aggregates),
+                DataSection.of(record, aggregates),
+                SearchSection.of(record),
+                StudiesSection.of(record),
+                RunSection.of(record, spec))
+            .filter(section -> !section.parts().isEmpty())
+            .toList();
+    return Html.of(
+        new Page(
+            record.job(),
+            "Price model report · run " + record.run(),
+            sections,
+            aggregates.atlas().areas().stream()
+                .map(area -> new Page.Shape(area.name(), area.polygons(), area.rows() > 0))
+                .toList()));
+  }
+}

@@ -1,0 +1,166 @@
+package dev.sparkpricing.pipeline.report.sections;
+
+import static dev.sparkpricing.pipeline.report.sections.Figures.count;
+import static java.util.Objects.requireNonNull;
+
+import dev.sparkpricing.pipeline.prepare.StepReport;
+import dev.sparkpricing.pipeline.publish.RunRecord;
+import dev.sparkpricing.pipeline.report.aggregates.Aggregates;
+import dev.sparkpricing.pipeline.report.aggregates.Breakdown;
+import dev.sparkpricing.pipeline.report.aggregates.Correlations;
+import dev.sparkpricing.pipeline.report.aggregates.Histogram;
+import dev.sparkpricing.pipeline.report.page.Axis;
+import dev.sparkpricing.pipeline.report.page.Card;
+import dev.sparkpricing.pipeline.report.page.Chart;
+import dev.sparkpricing.pipeline.report.page.Content;
+import dev.sparkpricing.pipeline.report.page.DataTable;
+import dev.sparkpricing.pipeline.report.page.Part;
+import dev.sparkpricing.pipeline.report.page.Section;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+
+/** The rows and columns that the model was made from. */
+public final class DataSection {
+  private static final String MIDDLE_HALF = "Middle half";
+
+  private DataSection() {}
+
+  public static Section of(RunRecord run, Aggregates aggregates) {
+    List<Card> prices = new ArrayList<>();
+    Optional.ofNullable(aggregates.prices())
+        .ifPresent(histogram -> prices.add(histogram(histogram)));
+    aggregates.pricesByNumber().forEach(number -> prices.add(byNumber(number)));
+    aggregates.pricesByCategory().forEach(category -> prices.add(byCategory(category)));
+    Optional.ofNullable(aggregates.correlations())
+        .ifPresent(found -> prices.add(correlations(found)));
+    return new Section(
+        "data",
+        "Data",
+        "The data",
+        List.of(
+            Part.of(
+                List.of(
+                    Card.half(
+                        "From rows read to rows used",
+                        run.rows().dropped() == 0
+                            ? "No row was dropped."
+                            : "rejected.csv lists each dropped row with its reason.",
+                        funnel(run)),
+                    Card.half("Prepare steps", "", steps(run.prepare())),
+                    Card.full(
+                        "Columns",
+                        "After the prepare steps. Personal data, free text and identifiers are only"
+                            + " counted.",
+                        ColumnsTable.of(run, aggregates)))),
+            new Part(
+                "Prices",
+                "What the listings ask, before any model." + Words.sampled(run, aggregates),
+                List.of(),
+                prices)));
+  }
+
+  private static Chart funnel(RunRecord run) {
+    List<Chart.Bar> bars =
+        new ArrayList<>(List.of(Chart.Bar.of("Read", (double) run.rows().read())));
+    run.rows().droppedBy().entrySet().stream()
+        .sorted(Map.Entry.<String, Long>comparingByValue().reversed())
+        .forEach(
+            reason ->
+                bars.add(
+                    new Chart.Bar(
+                        "Dropped: " + Words.term(reason.getKey()),
+                        reason.getValue().doubleValue(),
+                        Figures.finePercent(reason.getValue().doubleValue() / run.rows().read())
+                            + " of the rows read",
+                        true)));
+    bars.add(Chart.Bar.of("Used", (double) run.rows().used()));
+    bars.add(Chart.Bar.of("Used to train", (double) run.test().trainingRows()));
+    bars.add(Chart.Bar.of("Used to test", (double) run.test().testRows()));
+    return new Chart.Bars(Axis.of("Rows", Axis.Unit.COUNT), bars);
+  }
+
+  private static Content steps(List<StepReport> steps) {
+    return DataTable.of(IntStream.range(0, steps.size()).boxed().toList())
+        .text("Step", step -> (step + 1) + ". " + steps.get(step).step())
+        .text(
+            "Rows affected",
+            step ->
+                steps.get(step).counts().entrySet().stream()
+                    .map(rows -> count(rows.getValue()) + " " + rows.getKey())
+                    .collect(Collectors.joining(", ")))
+        .number("Rows dropped", step -> count(steps.get(step).dropped()));
+  }
+
+  private static Card histogram(Histogram prices) {
+    return Card.half(
+        "All prices",
+        prices.below() + prices.above() == 0
+            ? "Each bar spans the same ratio of prices."
+            : "Left off, as far from all the others: %s lower and %s higher."
+                .formatted(count(prices.below()), count(prices.above())),
+        new Chart.Distribution(
+            Words.price("Price", true),
+            Axis.of("Listings", Axis.Unit.COUNT),
+            prices.edges(),
+            prices.counts()));
+  }
+
+  private static Card byNumber(Breakdown number) {
+    return Card.half(
+        "Price by " + number.column().replace('_', ' '),
+        "The median, in a band that holds the middle half of the prices." + Words.others(number),
+        new Chart.Line(
+            Axis.number(Words.name(number.column())),
+            Words.price("Median price", false),
+            MIDDLE_HALF,
+            false,
+            number.groups().stream()
+                .map(
+                    group ->
+                        new Chart.Point(
+                            requireNonNull(group.at()),
+                            group.median(),
+                            group.q1(),
+                            group.q3(),
+                            count(group.rows(), "listing")))
+                .toList()));
+  }
+
+  private static Card byCategory(Breakdown category) {
+    return Card.half(
+        "Price by " + category.column().replace('_', ' '),
+        "The median, on a line that holds the middle half of the prices." + Words.others(category),
+        new Chart.Ranges(
+            Words.price("Median price", false),
+            MIDDLE_HALF,
+            category.groups().stream()
+                .map(
+                    group ->
+                        new Chart.Range(
+                            requireNonNull(group.label()),
+                            group.q1(),
+                            group.median(),
+                            group.q3(),
+                            count(group.rows(), "listing")))
+                .toList()));
+  }
+
+  private static Card correlations(Correlations found) {
+    return Card.half(
+        "Correlations",
+        "Of ranks, for the numbers that go most with the price. At 1 two columns rise together, and"
+            + " at −1 one falls as the other rises.",
+        new Chart.Matrix(
+            Axis.number(""),
+            Axis.number(""),
+            Axis.number("Rank correlation"),
+            found.columns().stream().map(Words::name).toList(),
+            found.values(),
+            found.values(),
+            true));
+  }
+}

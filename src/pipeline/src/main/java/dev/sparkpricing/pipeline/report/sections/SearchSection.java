@@ -1,0 +1,180 @@
+package dev.sparkpricing.pipeline.report.sections;
+
+import static dev.sparkpricing.pipeline.report.sections.Figures.fixed;
+import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
+
+import dev.sparkpricing.api.spec.Training;
+import dev.sparkpricing.api.status.Metrics;
+import dev.sparkpricing.pipeline.publish.RunRecord;
+import dev.sparkpricing.pipeline.report.page.Axis;
+import dev.sparkpricing.pipeline.report.page.Card;
+import dev.sparkpricing.pipeline.report.page.Chart;
+import dev.sparkpricing.pipeline.report.page.Content;
+import dev.sparkpricing.pipeline.report.page.DataTable;
+import dev.sparkpricing.pipeline.report.page.Part;
+import dev.sparkpricing.pipeline.report.page.Section;
+import dev.sparkpricing.pipeline.train.CandidateReport;
+import dev.sparkpricing.pipeline.train.SearchReport;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** The models that were tried. */
+public final class SearchSection {
+  private static final int MOST_TRIALS = 60;
+
+  /** A line of a leaderboard. */
+  private record Entry(
+      String name,
+      String note,
+      @Nullable Metrics scores,
+      @Nullable Metrics test,
+      @Nullable Double weight,
+      double seconds) {}
+
+  private SearchSection() {}
+
+  public static Section of(RunRecord run) {
+    SearchReport search = run.search();
+    Training.Metric metric = search.metric();
+    List<Entry> entries = ranked(entries(search), metric);
+    List<Card> cards = new ArrayList<>();
+    if (entries.stream().filter(entry -> entry.scores() != null).count() > 1) {
+      cards.add(
+          Card.full(
+              "Scores",
+              metric == Training.Metric.R2 ? "Longer is better." : "Shorter is better.",
+              chart(entries, search)));
+    }
+    cards.add(Card.full("Leaderboard", "", table("Model", entries)));
+    for (CandidateReport candidate : search.candidates()) {
+      if (candidate.trials().size() > 1) {
+        Stream<Entry> trials =
+            candidate.trials().stream()
+                .map(
+                    trial ->
+                        new Entry(
+                            Words.settings(trial.params()),
+                            failure(trial.error()),
+                            trial.crossValidated(),
+                            null,
+                            null,
+                            trial.seconds()));
+        cards.add(
+            Card.full(
+                "Settings tried for " + candidate.name(),
+                "",
+                table("Settings", ranked(trials, metric))));
+      }
+    }
+    String lead =
+        "Each model was cross-validated: scored on training listings that it had not learned from. "
+            + (search.blend() == null
+                ? "The best became the price model: %s.".formatted(search.winner())
+                : "The price model is a blend of them, by the weights below.")
+            + " The test listings had no say.";
+    return new Section(
+        "search",
+        "Search",
+        "The models that were tried",
+        List.of(new Part("", lead, List.of(), cards)));
+  }
+
+  private static Stream<Entry> entries(SearchReport search) {
+    Stream<Entry> candidates =
+        search.candidates().stream()
+            .map(
+                candidate ->
+                    new Entry(
+                        candidate.name(),
+                        candidate.error() == null
+                            ? Words.settings(candidate.params())
+                            : failure(candidate.error()),
+                        candidate.crossValidated(),
+                        candidate.test(),
+                        null,
+                        candidate.seconds()));
+    Stream<Entry> parts =
+        Stream.ofNullable(search.blend())
+            .flatMap(blend -> blend.parts().stream())
+            .map(
+                part ->
+                    new Entry(
+                        part.name(),
+                        "",
+                        part.crossValidated(),
+                        null,
+                        part.weight(),
+                        part.seconds()));
+    return Stream.concat(candidates, parts);
+  }
+
+  private static String failure(@Nullable String error) {
+    return error == null ? "" : "Failed: " + error;
+  }
+
+  private static List<Entry> ranked(Stream<Entry> entries, Training.Metric metric) {
+    double sign = metric == Training.Metric.R2 ? -1 : 1;
+    return entries
+        .sorted(
+            Comparator.comparingDouble(
+                entry ->
+                    entry.scores() == null
+                        ? Double.POSITIVE_INFINITY
+                        : sign * score(entry.scores(), metric)))
+        .toList();
+  }
+
+  private static double score(Metrics scores, Training.Metric metric) {
+    return switch (metric) {
+      case LOG_MAE -> Figures.typical(scores);
+      case MAE -> scores.mae();
+      case RMSE -> scores.rmse();
+      case R2 -> requireNonNullElse(scores.r2(), 0.0);
+    };
+  }
+
+  private static Chart chart(List<Entry> entries, SearchReport search) {
+    Axis axis =
+        switch (search.metric()) {
+          case LOG_MAE -> Axis.of("Typical error, in per cent of the price", Axis.Unit.SHARE);
+          case MAE -> Words.price("Mean error", false);
+          case RMSE -> Words.price("Root mean squared error", false);
+          case R2 ->
+              Axis.of("Share of the prices' variance that is explained (R²)", Axis.Unit.SHARE);
+        };
+    return new Chart.Bars(
+        axis,
+        entries.stream()
+            .filter(entry -> entry.scores() != null)
+            .map(
+                entry ->
+                    new Chart.Bar(
+                        entry.name(),
+                        score(requireNonNull(entry.scores()), search.metric()),
+                        entry.note(),
+                        !entry.name().equals(search.winner())))
+            .toList());
+  }
+
+  private static Content table(String title, List<Entry> entries) {
+    return DataTable.of(entries, MOST_TRIALS)
+        .cells(title, entry -> new DataTable.Cell(entry.name(), entry.note(), List.of()))
+        .number("Weight", entry -> entry.weight() == null ? "" : Figures.percent(entry.weight()))
+        .number("Typical error", entry -> typical(entry.scores()))
+        .number(
+            "Mean error",
+            entry -> entry.scores() == null ? "" : Figures.money(entry.scores().mae()))
+        .number("RMSE", entry -> entry.scores() == null ? "" : Figures.money(entry.scores().rmse()))
+        .number("R²", entry -> entry.scores() == null ? "" : fixed(entry.scores().r2(), 3))
+        .number("Typical test error", entry -> typical(entry.test()))
+        .number("Seconds", entry -> fixed(entry.seconds(), 1));
+  }
+
+  private static String typical(@Nullable Metrics scores) {
+    return scores == null ? "" : Figures.finePercent(Figures.typical(scores));
+  }
+}

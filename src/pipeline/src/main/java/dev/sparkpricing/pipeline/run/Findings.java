@@ -1,0 +1,78 @@
+package dev.sparkpricing.pipeline.run;
+
+import dev.sparkpricing.pipeline.features.FeatureChoice;
+import dev.sparkpricing.pipeline.intake.Table;
+import dev.sparkpricing.pipeline.judge.Verdict;
+import dev.sparkpricing.pipeline.prepare.Prepared;
+import dev.sparkpricing.pipeline.profile.ColumnProfile;
+import dev.sparkpricing.pipeline.publish.Execution;
+import dev.sparkpricing.pipeline.publish.Promotion;
+import dev.sparkpricing.pipeline.publish.RunRecord;
+import dev.sparkpricing.pipeline.report.maps.Atlas;
+import dev.sparkpricing.pipeline.studies.StudyReport;
+import dev.sparkpricing.pipeline.train.Trained;
+import java.util.List;
+import java.util.stream.Stream;
+
+/** What the steps of a run returned. */
+record Findings(
+    Table table,
+    Prepared prepared,
+    List<ColumnProfile> profile,
+    FeatureChoice features,
+    Trained trained,
+    Verdict verdict,
+    List<StudyReport> studies) {
+
+  RunRecord record(
+      RunRequest request,
+      Atlas atlas,
+      Promotion promotion,
+      Execution execution,
+      List<RunRecord.StoredFile> files) {
+    return new RunRecord(
+        RunRecord.FORMAT_VERSION,
+        request.id(),
+        request.jobName(),
+        prepared.listings().catalog().price().name(),
+        prepared.rows(),
+        trained.algorithm(),
+        trained.predicts(),
+        verdict.metrics(),
+        verdict.baseline(),
+        verdict.details(),
+        verdict.assessment(),
+        promotion,
+        warnings(atlas),
+        table.files(),
+        table.columns().stream().map(RunRecord.InputColumn::of).toList(),
+        prepared.steps(),
+        prepared.split(),
+        features.report(),
+        trained.report().withTest(verdict.metrics()),
+        studies,
+        profile,
+        execution,
+        files);
+  }
+
+  private List<String> warnings(Atlas atlas) {
+    // The reader passes over GeoJSON in a folder, which is no loss once the maps have used it.
+    List<String> reading =
+        table.warnings().stream()
+            .filter(
+                warning ->
+                    atlas.files().stream()
+                        .noneMatch(file -> warning.startsWith("Skipped " + file + ":")))
+            .toList();
+    return Stream.of(
+            reading,
+            prepared.warnings(),
+            features.warnings(),
+            trained.warnings(),
+            verdict.warnings(),
+            atlas.warnings())
+        .flatMap(List::stream)
+        .toList();
+  }
+}
