@@ -79,6 +79,25 @@ function labelAxis(labels, room, labelling = {}) {
 }
 
 /**
+ * On two lines if it is too long for one and has a space to break at.
+ *
+ * @param {string} label
+ * @param {number} room
+ * @returns {string}
+ */
+function wrapped(label, room) {
+  const words = label.trim().split(/\s+/);
+  let kept = words.length;
+  while (kept > 1 && widest([words.slice(0, kept).join(" ")]) > room) {
+    kept--;
+  }
+  return [words.slice(0, kept), words.slice(kept)]
+    .filter((line) => line.length > 0)
+    .map((line) => shortened(line.join(" "), room))
+    .join("\n");
+}
+
+/**
  * Cuts out the middle, since labels that begin alike often differ at the end.
  *
  * @param {string} label
@@ -113,6 +132,7 @@ function logTicks(axis, low, high, pixels) {
           [0.6, 0.7, 0.8, 0.9, 1, 1.1, 1.25, 1.5, 1.75],
           [0.25, 0.5, 0.75, 1, 1.5, 2, 3, 5],
           [0.1, 0.25, 0.5, 1, 2, 4, 10],
+          [0.05, 0.25, 1, 4, 20],
           [0.01, 0.1, 1, 10, 100],
         ]
       : [[1, 1.2, 1.5, 2, 2.5, 3, 4, 5, 6, 8], [1, 1.5, 2, 3, 5, 7], [1, 2, 5], [1, 3], [1]].map((steps) =>
@@ -123,7 +143,8 @@ function logTicks(axis, low, high, pixels) {
     .map((ticks) => ticks.filter((tick) => low <= tick && tick <= high).sort((a, b) => a - b))
     .filter((ticks) => ticks.every((tick, index) => index === 0 || scale * Math.log(tick / ticks[index - 1]) > 44))
     .sort((a, b) => b.length - a.length);
-  return fitting[0]?.length > 1 ? fitting[0] : [low, high];
+  // The ends of a ratio are long figures, which would not fit at the edges.
+  return fitting[0]?.length > 1 ? fitting[0] : axis.unit === "RATIO" ? [1] : [low, high];
 }
 
 /**
@@ -158,7 +179,6 @@ function rules(lines, shade) {
     type: "line",
     data: [],
     markLine: {
-      z: 1,
       silent: true,
       symbol: "none",
       precision: 9,

@@ -14,13 +14,14 @@ const PLOT_HEIGHT = 280;
  */
 function rowsFrame(axis, labels, width, right, scale = {}) {
   const room = Math.min(widest(labels), Math.floor(width * 0.42));
-  const rowHeight = labels.length <= 4 ? 1.5 * ROW_HEIGHT : ROW_HEIGHT;
+  const rowHeight = ROW_HEIGHT * (labels.length <= 4 ? 1.5 : widest(labels) > room ? 1.2 : 1);
+  const formatter = (/** @type {string} */ index) => wrapped(labels[Number(index)], room);
   return {
     height: labels.length * rowHeight + 30,
     option: {
       grid: { left: room + 14, right, top: 2, bottom: 28 },
       xAxis: valueAxis(axis, width - room - right, scale),
-      yAxis: { ...labelAxis(labels, room), inverse: true },
+      yAxis: { ...labelAxis(labels, room, { formatter }), inverse: true },
     },
   };
 }

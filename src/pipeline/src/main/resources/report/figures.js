@@ -30,7 +30,7 @@ function written(value, unit, brief = false) {
  */
 function amount(value, brief) {
   const size = Math.abs(value);
-  if (brief && size >= 100_000) {
+  if (brief && size >= 10_000) {
     return digits(value, { notation: "compact", maximumSignificantDigits: 3 });
   }
   return digits(value, size >= 100 ? { maximumFractionDigits: 0 } : { maximumSignificantDigits: 3 });

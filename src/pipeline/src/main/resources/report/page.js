@@ -39,6 +39,8 @@ function draw(host) {
   const plot = echarts.init(surface, null, { renderer: "points" in chart && chart.kind !== "Line" ? "canvas" : "svg" });
   plot.setOption({
     animation: false,
+    // The library takes the depth of all rules from here, not from their series.
+    markLine: { z: 1 },
     textStyle: { fontFamily: fontFamily(), fontSize: FONT_SIZE },
     tooltip: {
       confine: true,

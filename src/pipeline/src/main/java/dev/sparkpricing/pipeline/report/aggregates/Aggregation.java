@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import dev.sparkpricing.model.cells.ColumnName;
 import dev.sparkpricing.model.cells.ColumnType;
+import dev.sparkpricing.model.prices.Fence;
 import dev.sparkpricing.pipeline.features.FeatureReport;
 import dev.sparkpricing.pipeline.intake.Role;
 import dev.sparkpricing.pipeline.judge.Predictions;
@@ -18,6 +19,7 @@ import dev.sparkpricing.pipeline.report.maps.Cartographer;
 import dev.sparkpricing.pipeline.report.maps.Spot;
 import dev.sparkpricing.pipeline.stages.ListingEncoder;
 import dev.sparkpricing.pipeline.train.Trained;
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -62,20 +64,24 @@ public final class Aggregation {
             (column, values) ->
                 Histogram.ofColumn(values).ifPresent(found -> columns.put(column.name(), found)));
     Map<String, double[]> measures = measures(sample);
+    // One host's junk can be a quarter of an area's prices, and would then set a chart's scale.
+    Fence fence = Fence.learn(prices);
+    double[] usual =
+        Arrays.stream(prices).map(price -> fence.holds(price) ? price : Double.NaN).toArray();
     return new Aggregates(
         Aggregates.FORMAT_VERSION,
         prices.length,
-        Histogram.ofPrices(prices),
+        Histogram.ofPrices(prices, fence),
         columns,
         Stream.concat(
                 named(measures, BEDROOMS).limit(1), named(measures, RATING).limit(MOST_RATINGS))
             .flatMap(
                 name ->
-                    Breakdown.byNumber(name, requireNonNull(measures.get(name)), prices).stream())
+                    Breakdown.byNumber(name, requireNonNull(measures.get(name)), usual).stream())
             .toList(),
         categories.stream()
             .flatMap(
-                column -> Breakdown.byLabel(column.name(), sample.labels(column), prices).stream())
+                column -> Breakdown.byLabel(column.name(), sample.labels(column), usual).stream())
             .toList(),
         Correlations.of(catalog.price().name(), prices, measures).orElse(null),
         Misses.of(sample, categories).orElse(null),

@@ -72,7 +72,7 @@ public record Breakdown(String column, List<Group> groups, int others) {
     }
     Map<Long, List<Integer>> rows = new TreeMap<>();
     for (int row = 0; row < numbers.length; row++) {
-      if (!Double.isNaN(numbers[row])) {
+      if (!Double.isNaN(numbers[row]) && !Double.isNaN(measure[row])) {
         long rank = sorted.below(numbers[row]);
         rows.computeIfAbsent(
                 distinct <= 2 * MOST_GROUPS ? rank : rank * MOST_GROUPS / sorted.size(),

@@ -21,9 +21,8 @@ public record Histogram(double[] edges, int[] counts, int below, int above) {
   private static final double TAIL = 0.01;
 
   /** In equal ratios, over the prices that are not far from the others. */
-  static Histogram ofPrices(double[] prices) {
+  static Histogram ofPrices(double[] prices, Fence fence) {
     Sorted sorted = Sorted.of(prices);
-    Fence fence = Fence.learn(prices);
     double low = sorted.values()[sorted.below(fence.lowest())];
     double high = Math.max(low * 1.01, sorted.values()[sorted.atMost(fence.highest()) - 1]);
     return inRatios(

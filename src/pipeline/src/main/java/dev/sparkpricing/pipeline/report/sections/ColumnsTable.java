@@ -42,7 +42,13 @@ final class ColumnsTable {
         .text("Role", column -> column.role().label())
         .cells("Blank", column -> blanks(column, unreadable.getOrDefault(column.name(), 0L)))
         .cells(
-            "Distribution", column -> distribution(column, aggregates.columns().get(column.name())))
+            "Distribution",
+            column ->
+                distribution(
+                    column,
+                    column.role() == Role.TARGET
+                        ? aggregates.prices()
+                        : aggregates.columns().get(column.name())))
         .cells("In the model", column -> use(column, leftOut.get(column.name())));
   }
 

@@ -90,6 +90,7 @@ public final class DataSection {
             "Rows affected",
             step ->
                 steps.get(step).counts().entrySet().stream()
+                    .filter(rows -> rows.getValue() > 0)
                     .map(rows -> count(rows.getValue()) + " " + rows.getKey())
                     .collect(Collectors.joining(", ")))
         .number("Rows dropped", step -> count(steps.get(step).dropped()));
@@ -100,8 +101,8 @@ public final class DataSection {
         "All prices",
         prices.below() + prices.above() == 0
             ? "Each bar spans the same ratio of prices."
-            : "Left off, as far from all the others: %s lower and %s higher."
-                .formatted(count(prices.below()), count(prices.above())),
+            : "Far from all the others, and left off this chart and those by group: %s."
+                .formatted(Words.beyond(prices, "lower", "higher")),
         new Chart.Distribution(
             Words.price("Price", true),
             Axis.of("Listings", Axis.Unit.COUNT),

@@ -51,7 +51,10 @@ public final class ErrorsSection {
                       .sorted(
                           Comparator.comparingDouble(area -> -area.accuracy().medianError())))));
       ratios.add(
-          Card.full("By price band", "", ratios("Predicted price", overallAndBands(assessment))));
+          Card.full(
+              "By price band",
+              "Within one band predictions hardly vary, so its PRD and PRB always look poor.",
+              ratios("Predicted price", overallAndBands(assessment))));
       ratios.add(Card.full("By area", "", ratios("Area", assessment.areas())));
     }
     Misses misses = aggregates.misses();
@@ -109,8 +112,7 @@ public final class ErrorsSection {
         "A good model has a narrow peak at 0%."
             + (ratios.below() + ratios.above() == 0
                 ? ""
-                : " Off the scale: %s too low and %s too high."
-                    .formatted(count(ratios.below()), count(ratios.above())))
+                : " Off the scale: %s.".formatted(Words.beyond(ratios, "too low", "too high")))
             + sampled,
         new Chart.Distribution(
             new Axis("Prediction against the actual price (log scale)", Axis.Unit.RATIO, true),

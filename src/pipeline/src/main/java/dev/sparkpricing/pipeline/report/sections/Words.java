@@ -4,11 +4,13 @@ import com.fasterxml.jackson.databind.JsonNode;
 import dev.sparkpricing.pipeline.publish.RunRecord;
 import dev.sparkpricing.pipeline.report.aggregates.Aggregates;
 import dev.sparkpricing.pipeline.report.aggregates.Breakdown;
+import dev.sparkpricing.pipeline.report.aggregates.Histogram;
 import dev.sparkpricing.pipeline.report.page.Axis;
 import java.util.Locale;
 import java.util.Map;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Names and phrases that several sections share. */
@@ -65,6 +67,14 @@ final class Words {
     return all <= shown
         ? ""
         : " The first %d of %s; result.json has them all.".formatted(shown, Figures.count(all));
+  }
+
+  /** Such as "2 lower and 34 higher", without a side that has none. */
+  static String beyond(Histogram histogram, String below, String above) {
+    return Stream.of(Map.entry(histogram.below(), below), Map.entry(histogram.above(), above))
+        .filter(side -> side.getKey() > 0)
+        .map(side -> Figures.count(side.getKey()) + " " + side.getValue())
+        .collect(Collectors.joining(" and "));
   }
 
   static String settings(@Nullable Map<String, ?> values) {
