@@ -95,6 +95,12 @@ class TrainingTest {
   }
 
   @Test
+  void statusNamesAReportThatChartsTheExecutors() {
+    assertThat(status.result().report()).isEqualTo(status.result().path() + "/report.html");
+    assertThat(job.stored("report.html")).contains("Executors over time", "Listings by price");
+  }
+
+  @Test
   void kubectlShowsTheRunAndItsEvents() {
     List<String> table = JOBS.run("get", "pj", job.name()).lines().toList();
 

@@ -46,6 +46,12 @@ class S3Test {
     new StoreAccess(configuration(S3Server.SECRET_KEY))
         .store()
         .write(Addresses.hadoop("s3a://listings/sample.csv"), Files.readAllBytes(Jobs.SAMPLE));
+    Jobs.write(
+        s3.buckets().resolve("listings/areas.geojson"),
+        """
+        {"properties": {"name": "The coast"},
+         "geometry": {"type": "Polygon", "coordinates": [[[-2, 45], [0, 45], [0, 47], [-2, 47]]]}}
+        """);
   }
 
   @AfterAll
@@ -68,7 +74,7 @@ class S3Test {
   }
 
   @Test
-  void runsFromS3ToS3WithAnExportAndAnEventLog() throws IOException, InterruptedException {
+  void runsFromS3ToS3WithAnExportAnEventLogAndAReport() throws IOException, InterruptedException {
     Path job =
         new Jobs(folder)
             .manifest(
@@ -80,17 +86,10 @@ class S3Test {
                     """
                         .formatted(s3.endpoint()));
 
-    Ended ended =
-        Ended.process(
-            folder,
-            Map.of(
-                "AWS_ACCESS_KEY_ID",
-                S3Server.ACCESS_KEY,
-                "AWS_SECRET_ACCESS_KEY",
-                S3Server.SECRET_KEY),
-            "run",
-            job,
-            "--json");
+    Map<String, String> keys =
+        Map.of(
+            "AWS_ACCESS_KEY_ID", S3Server.ACCESS_KEY, "AWS_SECRET_ACCESS_KEY", S3Server.SECRET_KEY);
+    Ended ended = Ended.process(folder, keys, "run", job, "--json");
 
     JsonNode result = ended.json();
     Path run = s3.buckets().resolve("models/whole/runs/" + result.get("run").asText());
@@ -104,6 +103,20 @@ class S3Test {
         .contains("SparkListenerJobStart", "SparkListenerApplicationEnd")
         .doesNotContain(S3Server.SECRET_KEY);
     assertThat(ended.err()).doesNotContain("WARN", S3Server.SECRET_KEY);
+
+    assertThat(run.resolve("aggregates.json")).content().contains("The coast");
+    Ended.process(
+            folder,
+            keys,
+            "report",
+            "s3://models/whole",
+            "--s3-endpoint",
+            s3.endpoint(),
+            "--s3-region",
+            "us-east-1")
+        .succeeded();
+    assertThat(folder.resolve("report-" + run.getFileName() + ".html"))
+        .hasSameBinaryContentAs(run.resolve("report.html"));
   }
 
   private static String eventLog(Path events) throws IOException {

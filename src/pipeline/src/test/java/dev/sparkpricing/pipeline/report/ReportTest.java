@@ -1,0 +1,208 @@
+package dev.sparkpricing.pipeline.report;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.microsoft.playwright.Locator;
+import com.microsoft.playwright.Page;
+import com.microsoft.playwright.options.ColorScheme;
+import dev.sparkpricing.pipeline.publish.Execution;
+import dev.sparkpricing.pipeline.report.aggregates.Aggregates;
+import dev.sparkpricing.pipeline.report.aggregates.Effect;
+import dev.sparkpricing.pipeline.run.FinishedRun;
+import dev.sparkpricing.pipeline.scoring.StoredRun;
+import dev.sparkpricing.pipeline.storage.Store;
+import dev.sparkpricing.pipeline.testing.Ended;
+import dev.sparkpricing.pipeline.testing.Jobs;
+import dev.sparkpricing.pipeline.testing.OpenReport;
+import dev.sparkpricing.pipeline.testing.SharedSpark;
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import org.apache.commons.io.FileUtils;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+/** The report of a run that has something for every section. */
+class ReportTest {
+  private static final String FIELDS =
+      """
+      split: {folds: 2}
+      training: {effort: fast}
+      studies:
+        - {name: kind, target: room_type, features: [accommodates, price], classifier: {algorithm: decisionTree}}
+        - {name: segments, features: [price], segments: {k: 3}}
+        - {name: size, target: price, features: [accommodates, bedrooms], inference: {}}
+      """;
+
+  @TempDir static Path home;
+  private static Jobs jobs;
+  private static FinishedRun run;
+  private static Store store;
+
+  @TempDir Path folder;
+
+  @BeforeAll
+  static void train() {
+    jobs = new Jobs(home).with(Jobs.SAMPLE);
+    run = jobs.run(FIELDS);
+    store = new Store(SharedSpark.workspace().hadoop());
+  }
+
+  @Test
+  void everySectionIsDrawnInOrder() {
+    try (OpenReport report = OpenReport.of(run).sound()) {
+      assertThat(report.sections())
+          .containsExactly(
+              "answer", "drivers", "errors", "maps", "data", "search", "studies", "run");
+      assertThat(report.titles())
+          .containsSubsequence(
+              "Against simple guesses",
+              "What the model relies on",
+              "Predicted against actual",
+              "Error by area",
+              "Listings by price",
+              "Price by hexagon",
+              "Error by hexagon");
+    }
+  }
+
+  @Test
+  void theAnswerHasTheFiguresOfTheRecord() {
+    try (OpenReport report = OpenReport.of(run)) {
+      assertThat(report.page().locator("#answer .figure").allTextContents())
+          .satisfiesExactly(
+              typical ->
+                  assertThat(typical)
+                      .isEqualTo(percent(Math.expm1(run.record().metrics().logMae()))),
+              mean ->
+                  assertThat(Double.valueOf(mean))
+                      .isBetween(
+                          run.record().metrics().mae() - 0.5, run.record().metrics().mae() + 0.5),
+              held -> assertThat(held).isEqualTo(percent(run.record().test().coverage())),
+              promoted -> assertThat(promoted).isEqualTo("Yes"));
+      assertThat(report.page().locator("main").innerText()).doesNotContainPattern("\\p{Sc}");
+    }
+  }
+
+  private static String percent(double share) {
+    return String.format(Locale.ROOT, "%.0f%%", 100 * share);
+  }
+
+  @Test
+  void theEffectOfSizeRisesAsItDoesInTheSample() {
+    Effect guests =
+        Aggregates.read(store, run.folder()).effects().stream()
+            .filter(effect -> effect.column().equals("accommodates"))
+            .findFirst()
+            .orElseThrow();
+    List<Double> prices = guests.settings().stream().map(Effect.Setting::price).toList();
+    assertThat(prices.get(prices.size() - 1)).isGreaterThan(1.2 * prices.get(0));
+  }
+
+  @Test
+  void aMapZoomsAndThePageFollowsTheColourScheme() {
+    try (OpenReport report = OpenReport.of(run)) {
+      Locator map = report.card("Listings by price");
+      String scale = map.locator(".scale").innerText();
+      map.getByLabel("Zoom in").click(new Locator.ClickOptions().setClickCount(3));
+      assertThat(map.locator(".scale").innerText()).isNotEqualTo(scale);
+      map.getByLabel("Show everything").click();
+      assertThat(map.locator(".scale").innerText()).isEqualTo(scale);
+
+      String ink = "document.querySelector('svg text').getAttribute('fill')";
+      Object light = report.page().evaluate(ink);
+      report.page().emulateMedia(new Page.EmulateMediaOptions().setColorScheme(ColorScheme.DARK));
+      report.page().waitForFunction("light => " + ink + " !== light", light);
+    }
+  }
+
+  @Test
+  void executorsAreChartedOnlyWhereThereWereAny() throws IOException {
+    Execution local = run.record().execution();
+    Execution cluster =
+        new Execution(
+            local.startedAt(),
+            local.finishedAt(),
+            local.steps(),
+            List.of(new Execution.Executors(1, 1), new Execution.Executors(2, 3)),
+            local.sparkJobs(),
+            local.sparkStages(),
+            local.plan(),
+            Map.of());
+    Path page =
+        Files.write(
+            folder.resolve("report.html"),
+            new Report(run.record().with(cluster), Aggregates.NONE, jobs.spec(FIELDS)).html());
+
+    assertThat(OpenReport.file(run)).content().doesNotContain("Executors over time");
+    try (OpenReport report = new OpenReport(page)) {
+      assertThat(report.tooltip(report.card("Executors over time").locator(".chart")))
+          .contains("Executors");
+    }
+  }
+
+  @Test
+  void theStoredFilesHoldAllThatThePageShows() throws IOException {
+    StoredRun stored = StoredRun.find(store, jobs.output().toString());
+    String again =
+        new String(
+            new Report(stored.record(), Aggregates.read(store, run.folder()), stored.spec()).html(),
+            StandardCharsets.UTF_8);
+
+    // The last section has the run's times, which went on after the page was drawn.
+    String last = "<section id=\"run\">";
+    assertThat(Files.readString(OpenReport.file(run)))
+        .startsWith(again.substring(0, again.indexOf(last)));
+  }
+
+  @Test
+  void keysInTheSpecAreNotShown() {
+    String spec =
+        """
+        input: {paths: ['https://data.test/a.csv?signature=opensesame']}
+        spark: {conf: {spark.hadoop.my.login: opensesame, spark.sql.shuffle.partitions: '77'}}
+        """;
+    assertThat(new Report(run.record(), Aggregates.NONE, jobs.spec(spec)).html())
+        .asString()
+        .contains("https://data.test/a.csv", "spark.hadoop.my.login", "77")
+        .doesNotContain("opensesame");
+  }
+
+  @Test
+  void statusNamesTheReportAndTheCommandFetchesIt() {
+    Path copy = folder.resolve("copy.html");
+    assertThat(run.success().result().report()).isEqualTo(OpenReport.file(run).toString());
+    assertThat(Ended.pricing("report", jobs.output(), "--out", copy).succeeded().out())
+        .contains("copy.html");
+    assertThat(copy).hasSameBinaryContentAs(OpenReport.file(run));
+  }
+
+  @Test
+  void theCommandRefusesWhatItCannotDo() throws IOException {
+    Path out = folder.resolve("copy.html");
+    Ended.pricing("report", folder, "--out", out).refused("OUTPUT_PATH", "no finished run");
+    Ended.pricing("report", jobs.output(), "--out", folder.resolve("a.csv")).refused(".html");
+
+    Path damaged = folder.resolve("damaged");
+    FileUtils.copyDirectory(OpenReport.file(run).getParent().toFile(), damaged.toFile());
+    Files.writeString(damaged.resolve("report.html"), "<p>Another page");
+    Ended.pricing("report", damaged, "--out", out).refused("is not the file that its run stored");
+    assertThat(out).doesNotExist();
+  }
+
+  @Test
+  void aRunThatStoredNoReportGetsOneFromItsRecord() {
+    Path page = folder.resolve("old.html");
+    Path old = Jobs.ROOT.resolve("src/pipeline/src/test/resources/stored/1/out");
+    assertThat(Ended.pricing("report", old, "--out", page).succeeded().err())
+        .contains("stored no report");
+    try (OpenReport report = new OpenReport(page).sound()) {
+      assertThat(report.sections()).contains("answer", "studies").doesNotContain("maps");
+    }
+  }
+}
