@@ -84,16 +84,20 @@ final class Summary {
             record.studies().stream().map(study -> study.name() + ": " + study.summary())));
     lines.addAll(section("Warnings", record.warnings().stream()));
     lines.add("");
-    lines.add(line("Report", Addresses.near(run.folder().report())));
-    lines.add(line("Model", Addresses.near(run.folder().model())));
-    lines.add(line("Full results", Addresses.near(run.folder().result())));
-    lines.add(
+    lines.addAll(files(run, output));
+    return Terminal.plain(String.join("\n", lines));
+  }
+
+  private static List<String> files(FinishedRun run, String output) {
+    return List.of(
+        line("Report", Addresses.near(run.folder().report())),
+        line("Model", Addresses.near(run.folder().model())),
+        line("Full results", Addresses.near(run.folder().result())),
         line(
             "To use it",
             "pricing score FILE --model "
                 + quoted(Addresses.near(Addresses.hadoop(output)))
                 + " --out prices.csv"));
-    return Terminal.plain(String.join("\n", lines));
   }
 
   private static String error(Metrics metrics) {
