@@ -63,9 +63,13 @@ public final class Judge {
 
   /** Also writes each prediction to the run's folder. */
   public static Verdict judge(
-      PipelineModel stored, Trained trained, Listings listings, Store store, RunFolder folder) {
+      PipelineModel stored,
+      Trained trained,
+      Medians medians,
+      Listings listings,
+      Store store,
+      RunFolder folder) {
     Catalog catalog = listings.catalog();
-    Medians medians = new Medians(listings);
     BlendReport blend = trained.report().blend();
     Judge judge =
         new Judge(

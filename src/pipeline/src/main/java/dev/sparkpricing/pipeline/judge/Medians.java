@@ -24,7 +24,7 @@ import org.apache.spark.sql.Column;
 import org.apache.spark.sql.Row;
 
 /** The baselines: the median training price, overall and for each area and kind of listing. */
-final class Medians {
+public final class Medians {
   static final String AREA = "_pricing_area";
   static final String KIND = "_pricing_kind";
 
@@ -46,7 +46,7 @@ final class Medians {
   /** By area and kind, by area alone, and under the empty list for all. */
   private final Map<List<String>, Double> prices = new HashMap<>();
 
-  Medians(Listings listings) {
+  public Medians(Listings listings) {
     Catalog catalog = listings.catalog();
     area = catalog.withRole(Role.AREA).filter(Medians::fair);
     kind =

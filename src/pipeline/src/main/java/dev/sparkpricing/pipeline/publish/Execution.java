@@ -7,7 +7,7 @@ import org.jspecify.annotations.Nullable;
 /**
  * How the run went.
  *
- * @param steps the seconds that each took, in order
+ * @param steps the seconds that each took, in order; the profile runs beside the features
  * @param executors each change in their number; empty for a run in one process
  * @param plan Spark's physical plan for the prepare steps and the split
  */

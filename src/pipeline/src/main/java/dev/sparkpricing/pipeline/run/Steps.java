@@ -6,6 +6,7 @@ import dev.sparkpricing.pipeline.features.FeatureChoice;
 import dev.sparkpricing.pipeline.intake.Intake;
 import dev.sparkpricing.pipeline.intake.Table;
 import dev.sparkpricing.pipeline.judge.Judge;
+import dev.sparkpricing.pipeline.judge.Medians;
 import dev.sparkpricing.pipeline.judge.Verdict;
 import dev.sparkpricing.pipeline.listings.Listings;
 import dev.sparkpricing.pipeline.prepare.Preparation;
@@ -22,6 +23,7 @@ import dev.sparkpricing.pipeline.report.aggregates.Aggregates;
 import dev.sparkpricing.pipeline.report.aggregates.Aggregation;
 import dev.sparkpricing.pipeline.report.maps.Boundaries;
 import dev.sparkpricing.pipeline.report.maps.BoundaryFiles;
+import dev.sparkpricing.pipeline.session.SideBySide;
 import dev.sparkpricing.pipeline.session.Workspace;
 import dev.sparkpricing.pipeline.storage.RunFolder;
 import dev.sparkpricing.pipeline.storage.Store;
@@ -31,6 +33,7 @@ import dev.sparkpricing.pipeline.train.Trained;
 import dev.sparkpricing.pipeline.train.Trainer;
 import java.util.List;
 import java.util.Optional;
+import java.util.concurrent.Future;
 
 /** The steps of a run. Making this checks all that can be checked without Spark or the data. */
 final class Steps {
@@ -64,11 +67,16 @@ final class Steps {
     studies.checkColumns(listings);
     Optional<Exporter> export =
         Optional.ofNullable(spec.output().export()).map(wanted -> new Exporter(listings, wanted));
-    List<ColumnProfile> profile = timeline.run(Step.PROFILE, () -> Profiler.profile(listings));
+    // Features are learned on the driver, which would leave Spark idle.
+    Future<List<ColumnProfile>> profiling =
+        timeline.start(Step.PROFILE, () -> Profiler.profile(listings));
+    Future<Medians> medians = timeline.aside(() -> new Medians(listings));
     FeatureChoice features =
         timeline.run(Step.FEATURES, () -> trainer.features(listings, spec.featuresOrDefault()));
+    List<ColumnProfile> profile = SideBySide.await(profiling);
     Trained trained = timeline.run(Step.TRAIN, () -> trainer.run(listings, features.encoder()));
-    Verdict verdict = timeline.run(Step.JUDGE, () -> judge(trained, listings, store));
+    Verdict verdict =
+        timeline.run(Step.JUDGE, () -> judge(trained, SideBySide.await(medians), listings, store));
     List<StudyReport> findings =
         spec.studiesOrDefault().isEmpty()
             ? List.of()
@@ -101,9 +109,10 @@ final class Steps {
     return record.with(timeline.execution(prepared.plan()));
   }
 
-  private Verdict judge(Trained trained, Listings listings, Store store) {
+  private Verdict judge(Trained trained, Medians medians, Listings listings, Store store) {
     RunFolder folder = request.folder();
-    return Judge.judge(ModelFiles.save(trained.model(), folder), trained, listings, store, folder);
+    return Judge.judge(
+        ModelFiles.save(trained.model(), folder), trained, medians, listings, store, folder);
   }
 
   private List<RunRecord.StoredFile> writeRows(

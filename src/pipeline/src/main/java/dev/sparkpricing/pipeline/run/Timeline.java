@@ -3,10 +3,13 @@ package dev.sparkpricing.pipeline.run;
 import dev.sparkpricing.api.outcome.Step;
 import dev.sparkpricing.pipeline.publish.Execution;
 import dev.sparkpricing.pipeline.session.Seconds;
+import dev.sparkpricing.pipeline.session.SideBySide;
 import java.time.Instant;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.concurrent.ConcurrentSkipListMap;
+import java.util.concurrent.Future;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
@@ -22,7 +25,8 @@ final class Timeline implements AutoCloseable {
   private final Instant started = Instant.now();
   private final SparkContext spark;
   private final Consumer<Step> progress;
-  private final Map<String, Double> seconds = new LinkedHashMap<>();
+  private final Map<Step, Double> seconds = new ConcurrentSkipListMap<>();
+  private final SideBySide background;
   private final AtomicInteger jobs = new AtomicInteger();
   private final AtomicInteger stages = new AtomicInteger();
   private final ExecutorHistory executors;
@@ -42,15 +46,31 @@ final class Timeline implements AutoCloseable {
   Timeline(SparkSession session, Consumer<Step> progress) {
     this.spark = session.sparkContext();
     this.progress = progress;
+    background = new SideBySide(session);
     spark.addSparkListener(counter);
     executors = ExecutorHistory.follow(spark);
   }
 
   <T> T run(Step step, Supplier<T> work) {
     progress.accept(step);
+    return timed(step, work);
+  }
+
+  /** Runs a step while the next ones go on. */
+  <T> Future<T> start(Step step, Supplier<T> work) {
+    progress.accept(step);
+    return aside(() -> timed(step, work));
+  }
+
+  /** Begins work that a later step will wait for. */
+  <T> Future<T> aside(Supplier<T> work) {
+    return background.start(work::get);
+  }
+
+  private <T> T timed(Step step, Supplier<T> work) {
     long start = System.nanoTime();
     T result = work.get();
-    seconds.put(step.label(), Seconds.since(start));
+    seconds.put(step, Seconds.since(start));
     return result;
   }
 
@@ -70,10 +90,12 @@ final class Timeline implements AutoCloseable {
                 spark.version(),
                 "java",
                 Runtime.version().toString()));
+    Map<String, Double> steps = new LinkedHashMap<>();
+    seconds.forEach((step, time) -> steps.put(step.label(), time));
     return new Execution(
         started.toString(),
         Instant.now().toString(),
-        new LinkedHashMap<>(seconds),
+        steps,
         executors.changes(),
         jobs.get(),
         stages.get(),
@@ -83,6 +105,7 @@ final class Timeline implements AutoCloseable {
 
   @Override
   public void close() {
+    background.close();
     spark.removeSparkListener(counter);
     spark.removeSparkListener(executors);
   }

@@ -8,7 +8,7 @@ import java.util.concurrent.Future;
 import org.apache.spark.SparkConf;
 import org.apache.spark.sql.SparkSession;
 
-/** Runs independent fits at once, so that small Spark jobs fill the executors between them. */
+/** Runs independent work at once, so that small Spark jobs fill the executors between them. */
 public final class SideBySide implements AutoCloseable {
   private static final int MOST_THREADS = 32;
 

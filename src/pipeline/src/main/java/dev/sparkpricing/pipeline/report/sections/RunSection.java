@@ -44,7 +44,9 @@ public final class RunSection {
     cards.add(
         Card.half(
             "Time by step",
-            Figures.number(seconds) + " seconds in all, after Spark had started.",
+            Figures.number(seconds)
+                + " seconds in all, after Spark had started. Profile and features run side by"
+                + " side.",
             steps(execution.steps())));
     List<Execution.Executors> executors = requireNonNullElse(execution.executors(), List.of());
     if (!executors.isEmpty()) {
