@@ -6,6 +6,7 @@ home=/opt/pricing
 work=$(mktemp -d)
 trap 'rm -rf "$work"' EXIT
 cd "$work"
+export SPARK_LOCAL_IP=127.0.0.1 # a build's host name may have no address
 
 # An archive serves only the class path that made it, and a wildcard's order depends on the file system.
 libraries=$(printf '%s:' "$home"/lib/*.jar)

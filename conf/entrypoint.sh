@@ -24,6 +24,7 @@ case ${1:-} in
       --resourceProfileId "$SPARK_RESOURCE_PROFILE_ID" --podName "$SPARK_EXECUTOR_POD_NAME"
     ;;
   pricing)
+    export SPARK_LOCAL_IP=${SPARK_LOCAL_IP:-127.0.0.1} # the host name may have no address
     exec "${java[@]}" -XX:MaxRAMPercentage=55 dev.sparkpricing.pipeline.cli.Pricing "${@:2}"
     ;;
   *)
