@@ -14,7 +14,11 @@ libraries=${libraries%:}
 echo "$libraries" >"$home/libraries"
 java=(java "@$home/jvm.options" -cp "$libraries:$home/app/*" "-Djava.io.tmpdir=$work")
 
-"${java[@]}" dev.sparkpricing.pipeline.cli.Pricing sample --rows 300 --out listings.csv
+quietly() {
+  "$@" >log 2>&1 || { tail -n 40 log >&2; exit 1; }
+}
+
+quietly "${java[@]}" dev.sparkpricing.pipeline.cli.Pricing sample --rows 300 --out listings.csv
 cat >job.yaml <<JOB
 apiVersion: sparkpricing.dev/v1alpha1
 kind: PricingJob
@@ -25,6 +29,6 @@ spec:
   training: {effort: fast}
   output: {path: out, export: {format: parquet}}
 JOB
-"${java[@]}" -XX:TieredStopAtLevel=1 -XX:DumpLoadedClassList=classes dev.sparkpricing.pipeline.cli.Pricing run job.yaml >/dev/null
-java "@$home/jvm.options" -Xshare:dump -XX:SharedClassListFile=classes "-XX:SharedArchiveFile=$home/classes.jsa" \
-  -cp "$libraries" >dump.log 2>&1 || { tail dump.log >&2; exit 1; }
+quietly "${java[@]}" -XX:TieredStopAtLevel=1 -XX:DumpLoadedClassList=classes dev.sparkpricing.pipeline.cli.Pricing run job.yaml
+quietly java "@$home/jvm.options" -Xshare:dump -XX:SharedClassListFile=classes "-XX:SharedArchiveFile=$home/classes.jsa" \
+  -cp "$libraries"
