@@ -43,15 +43,15 @@ class S3Test {
   @BeforeAll
   static void start() throws IOException, InterruptedException {
     s3 = S3Server.start(server);
-    new StoreAccess(configuration(S3Server.SECRET_KEY))
-        .store()
-        .write(Addresses.hadoop("s3a://listings/sample.csv"), Files.readAllBytes(Jobs.SAMPLE));
-    Jobs.write(
-        s3.buckets().resolve("listings/areas.geojson"),
+    Store store = new StoreAccess(configuration(S3Server.SECRET_KEY)).store();
+    store.write(Addresses.hadoop("s3a://listings/sample.csv"), Files.readAllBytes(Jobs.SAMPLE));
+    store.write(
+        Addresses.hadoop("s3a://listings/areas.geojson"),
         """
         {"properties": {"name": "The coast"},
          "geometry": {"type": "Polygon", "coordinates": [[[-2, 45], [0, 45], [0, 47], [-2, 47]]]}}
-        """);
+        """
+            .getBytes(UTF_8));
   }
 
   @AfterAll

@@ -108,6 +108,7 @@ public final class BoundaryFiles {
     } catch (GeoJson.Unusable e) {
       why = requireNonNull(e.getMessage());
     } catch (IOException | UncheckedIOException | UserFault e) {
+      LoggerFactory.getLogger(BoundaryFiles.class).info("Boundaries could not be read", e);
       why = "could not be read. Check its permissions";
     }
     return new Boundaries(
