@@ -5,6 +5,7 @@ import dev.sparkpricing.api.status.Rows;
 import dev.sparkpricing.pipeline.judge.Assessment;
 import dev.sparkpricing.pipeline.mllib.Weight;
 import dev.sparkpricing.pipeline.publish.RunRecord;
+import dev.sparkpricing.pipeline.report.aggregates.Importance;
 import dev.sparkpricing.pipeline.report.sections.Aim;
 import dev.sparkpricing.pipeline.run.FinishedRun;
 import dev.sparkpricing.pipeline.storage.Addresses;
@@ -109,9 +110,7 @@ final class Summary {
 
   /** Only by importance: coefficients of features in different units cannot be ranked. */
   private static Optional<String> mainFeatures(SearchReport search) {
-    return search.candidates().stream()
-        .filter(candidate -> candidate.name().equals(search.winner()))
-        .findFirst()
+    return Importance.winner(search)
         .map(CandidateReport::explanation)
         .map(Explanation::importances)
         .map(

@@ -60,10 +60,6 @@ final class Figures {
     return share > 0 && share < 0.0005 ? "<0.1%" : fixed(100 * share, 1) + "%";
   }
 
-  static String change(double share) {
-    return (share > 0 ? "+" : "") + fixed(100 * share, 1) + "%";
-  }
-
   /** The mean error of the logarithm, as the share by which a prediction is typically off. */
   static double typical(Metrics metrics) {
     return Math.expm1(metrics.logMae());
