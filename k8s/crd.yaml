@@ -149,6 +149,13 @@ spec:
                     - monthFirst
                     type: string
                     maxLength: 64
+                  newest:
+                    description: "Read only the newest snapshot: one of the files or folders directly below each path. byName: the one whose digits come last, as in 2026-03-01. byTime: the one with the latest upload. Default: read everything."
+                    enum:
+                    - byName
+                    - byTime
+                    type: string
+                    maxLength: 64
                   paths:
                     description: "Files, folders or globs, as s3a:// or s3:// addresses, or https:// files on hosts that the installation allows. Run locally, a plain path is relative to the YAML file."
                     items:
@@ -331,6 +338,129 @@ spec:
                     message: "a step is exactly one of filter, derive, deduplicate, fill, trim and sample; start another list item for the next"
                 maxItems: 100
                 type: array
+              promotion:
+                description: "When a new model replaces the current one. A change of pin applies at once, and the rest from the next run."
+                properties:
+                  bounds:
+                    description: Limits that the new model's test scores must keep.
+                    items:
+                      properties:
+                        each:
+                          description: "area: it must hold in each of the 50 largest areas with ten test rows. band: in each fifth by predicted price. Default: over all the test rows."
+                          enum:
+                          - area
+                          - band
+                          type: string
+                          maxLength: 64
+                        max:
+                          description: The highest value that passes.
+                          type: number
+                        metric:
+                          description: "The score, as result.json's assessment names it. Shares, such as coverage, go from 0 to 1."
+                          enum:
+                          - logMae
+                          - mae
+                          - rmse
+                          - r2
+                          - medianError
+                          - within10
+                          - within20
+                          - coverage
+                          - gain
+                          - medianRatio
+                          - cod
+                          - prd
+                          - prb
+                          type: string
+                          maxLength: 64
+                        min:
+                          description: The lowest value that passes.
+                          type: number
+                      required:
+                      - metric
+                      type: object
+                      x-kubernetes-validations:
+                      - rule: (has(self.min) || has(self.max)) && (!has(self.min) || !has(self.max) || self.min <= self.max)
+                        message: "a bound needs min, max or both, with min not above max"
+                    maxItems: 20
+                    type: array
+                  drift:
+                    description: Limits on the drift from the current model's data.
+                    items:
+                      properties:
+                        columns:
+                          description: "Default: the price, and each of the current model's features but dates."
+                          items:
+                            type: string
+                            minLength: 1
+                            maxLength: 256
+                          maxItems: 100
+                          minItems: 1
+                          type: array
+                        max:
+                          description: The highest value that passes.
+                          minimum: 0.0
+                          type: number
+                        measure:
+                          description: "psi is the population stability index. jensenShannon goes from 0 to 1. wasserstein is in standard deviations, for numbers only. Default: psi."
+                          enum:
+                          - psi
+                          - jensenShannon
+                          - wasserstein
+                          type: string
+                          maxLength: 64
+                      required:
+                      - max
+                      type: object
+                    maxItems: 20
+                    type: array
+                  guards:
+                    description: "Checks on the data against the current model's, which catch a bad upload."
+                    properties:
+                      maxGainLost:
+                        description: "Hold it back if its lead over the baseline is clearly smaller than the current model's was, by more than this share; 1 turns the guard off. Default: 0.5."
+                        maximum: 1.0
+                        minimum: 0.0
+                        type: number
+                      maxPriceFactor:
+                        description: "Hold the model back if the median price rose or fell by more than this factor. Default: 2."
+                        minimum: 1.0
+                        type: number
+                      maxRowsLost:
+                        description: "Hold it back if this share of the usable rows, or more, is gone; 1 turns the guard off. Default: 0.5."
+                        maximum: 1.0
+                        minimum: 0.0
+                        type: number
+                    type: object
+                  pin:
+                    description: "Makes this run's model current, without training, and keeps it so. Later runs still train, and are held back."
+                    maxLength: 64
+                    minLength: 1
+                    type: string
+                    pattern: "^[A-Za-z0-9][-A-Za-z0-9_]*$"
+                  policy:
+                    description: "compare: if it beats the baseline, is not worse than the current model beyond noise, and passes the guards and bounds. always: every model. manual: only by pin. Default: compare."
+                    enum:
+                    - compare
+                    - always
+                    - manual
+                    type: string
+                    maxLength: 64
+                type: object
+                x-kubernetes-validations:
+                - rule: '!has(self.policy) || self.policy != ''always'' || !(has(self.guards) || has(self.bounds) || has(self.drift))'
+                  message: "policy: always checks nothing; remove guards, bounds and drift, or use policy: compare"
+              retention:
+                description: "Removes old runs from the store, at the end of each run. Default: all are kept."
+                properties:
+                  runs:
+                    description: How many of the newest runs are kept. The current and the pinned run are kept besides.
+                    maximum: 10000.0
+                    minimum: 1.0
+                    type: integer
+                required:
+                - runs
+                type: object
               retries:
                 description: "How many more attempts a run gets after a fault that is not in the spec or the data. Default: 2."
                 maximum: 10.0
@@ -339,12 +469,40 @@ spec:
               s3:
                 description: "How to reach the object store. Absent: AWS S3, with the pod's workload identity."
                 properties:
+                  caConfigMap:
+                    description: "A ConfigMap in the job's namespace whose ca.crt holds further certificate authorities to trust, as PEM. Ignored when run locally."
+                    maxLength: 253
+                    minLength: 1
+                    type: string
+                    pattern: "^[a-z0-9]([-a-z0-9]*[a-z0-9])?(\\.[a-z0-9]([-a-z0-9]*[a-z0-9])?)*$"
                   credentialsSecret:
                     description: "A Secret in the job's namespace that holds AWS_ACCESS_KEY_ID and AWS_SECRET_ACCESS_KEY. Absent: the pod's workload identity. Run locally, the keys come from the environment."
                     maxLength: 253
                     minLength: 1
                     type: string
                     pattern: "^[a-z0-9]([-a-z0-9]*[a-z0-9])?(\\.[a-z0-9]([-a-z0-9]*[a-z0-9])?)*$"
+                  encryption:
+                    description: "Server-side encryption of all that is written. Default: the bucket's own."
+                    properties:
+                      key:
+                        description: "The KMS key's ARN. Default: the account's key for S3."
+                        maxLength: 2048
+                        minLength: 1
+                        type: string
+                      method:
+                        description: SSE-S3 has keys that S3 manages; the other two use KMS.
+                        enum:
+                        - SSE-S3
+                        - SSE-KMS
+                        - DSSE-KMS
+                        type: string
+                        maxLength: 64
+                    required:
+                    - method
+                    type: object
+                    x-kubernetes-validations:
+                    - rule: self.method != 'SSE-S3' || !has(self.key)
+                      message: "SSE-S3 takes no key; remove key, or use SSE-KMS"
                   endpoint:
                     description: "The address of an S3-compatible server, such as http://s3.storage:9000. Absent: AWS."
                     maxLength: 512
@@ -359,6 +517,58 @@ spec:
                     maxLength: 64
                     minLength: 1
                     type: string
+                  requesterPays:
+                    description: "Agree to pay for requests to requester-pays buckets. Default: false."
+                    type: boolean
+                type: object
+              schedule:
+                description: "Runs the job again at these times, if its inputs or its spec have changed. Ignored when run locally."
+                properties:
+                  cron:
+                    description: "Minute, hour, day of the month, month and weekday, such as \"0 3 * * 1\" for Mondays at 03:00. Also @hourly, @daily, @weekly, @monthly and @yearly."
+                    maxLength: 256
+                    minLength: 1
+                    type: string
+                    pattern: "^(@(yearly|monthly|weekly|daily|hourly)|[-0-9A-Za-z*,/]+( +[-0-9A-Za-z*,/]+){4})$"
+                  timeZone:
+                    description: "A name from the tz database, such as Europe/Paris. Default: UTC."
+                    maxLength: 64
+                    minLength: 1
+                    type: string
+                required:
+                - cron
+                type: object
+              scoring:
+                description: "Listings to price with the current model, after each run and whenever this is edited."
+                properties:
+                  allColumns:
+                    description: "Also copy the personal and free-text columns. Default: false."
+                    type: boolean
+                  format:
+                    description: "Of the parts in a folder: parquet or csv. Default: parquet."
+                    enum:
+                    - parquet
+                    - csv
+                    type: string
+                    maxLength: 64
+                  model:
+                    description: "Another job's output.path, for its current model, or one run's folder. With it, this job trains nothing and only scores."
+                    maxLength: 900
+                    minLength: 1
+                    type: string
+                  output:
+                    description: "A .csv or .parquet file, which each scoring replaces; or a folder, below which the executors write <run>/ in parts. Default: scores/ under output.path."
+                    maxLength: 900
+                    minLength: 1
+                    type: string
+                  paths:
+                    description: "The listings to price, addressed like input.paths and read with input's settings. Default: the input itself."
+                    items:
+                      type: string
+                      maxLength: 1024
+                    maxItems: 100
+                    minItems: 1
+                    type: array
                 type: object
               spark:
                 description: "The driver, the executors and Spark's own settings."
@@ -367,7 +577,7 @@ spec:
                     additionalProperties:
                       type: string
                       maxLength: 4096
-                    description: "Spark settings, laid over the defaults. Those that place, size or secure the pods, or that load code, are reserved."
+                    description: "Spark settings, laid over the defaults. Those that place, size or secure the pods, or that load code, are reserved. On a cluster, the installation must allow each."
                     maxProperties: 100
                     type: object
                   driver:
@@ -388,6 +598,83 @@ spec:
                         maxLength: 16
                         type: string
                         pattern: "^[0-9]{1,7}(\\.[0-9]{1,3})?(Mi|Gi|M|G)$"
+                      pod:
+                        description: "Laid over spark.pod, for the driver."
+                        properties:
+                          affinity:
+                            description: As in a pod's spec. It is checked when the pod is created.
+                            x-kubernetes-preserve-unknown-fields: true
+                          annotations:
+                            additionalProperties:
+                              type: string
+                              maxLength: 1024
+                            description: Annotations that the installation allows.
+                            maxProperties: 32
+                            type: object
+                          env:
+                            additionalProperties:
+                              type: string
+                              maxLength: 1024
+                            description: Environment variables that the installation allows.
+                            maxProperties: 32
+                            type: object
+                          imagePullSecrets:
+                            description: "Pull secrets, beside the installation's."
+                            items:
+                              type: string
+                              minLength: 1
+                              maxLength: 253
+                            maxItems: 8
+                            type: array
+                          labels:
+                            additionalProperties:
+                              type: string
+                              maxLength: 63
+                            description: "Labels, beside the operator's own."
+                            maxProperties: 32
+                            type: object
+                          nodeSelector:
+                            additionalProperties:
+                              type: string
+                              maxLength: 63
+                            description: Labels that a node must have.
+                            maxProperties: 32
+                            type: object
+                          priorityClassName:
+                            description: A PriorityClass that the installation allows.
+                            maxLength: 253
+                            minLength: 1
+                            type: string
+                            pattern: "^[a-z0-9]([-a-z0-9]*[a-z0-9])?(\\.[a-z0-9]([-a-z0-9]*[a-z0-9])?)*$"
+                          tolerations:
+                            description: Taints that the pod tolerates.
+                            items:
+                              properties:
+                                effect:
+                                  description: "NoSchedule, PreferNoSchedule or NoExecute. Absent: all three."
+                                  maxLength: 16
+                                  type: string
+                                key:
+                                  description: "The taint's key. Absent: every key."
+                                  maxLength: 317
+                                  type: string
+                                operator:
+                                  description: "Equal or Exists. Default: Equal."
+                                  maxLength: 16
+                                  type: string
+                                tolerationSeconds:
+                                  description: "How long a NoExecute taint is tolerated. Default: for ever."
+                                  maximum: 2.147483647E9
+                                  minimum: 0.0
+                                  type: integer
+                                value:
+                                  description: The taint's value.
+                                  maxLength: 63
+                                  type: string
+                              type: object
+                            maxItems: 32
+                            type: array
+                        type: object
                     type: object
                     x-kubernetes-validations:
                     - rule: '!has(self.memory) || !quantity(self.memory).isLessThan(quantity(''1Gi''))'
@@ -411,9 +698,9 @@ spec:
                         minimum: 0.0
                         maximum: 999.0
                       max:
-                        description: "The most that run at once. Default: 4, or min if that is more."
+                        description: "The most that run at once; with 0 the driver does all the work. Default: 4, or min if that is more."
                         maximum: 1000.0
-                        minimum: 1.0
+                        minimum: 0.0
                         type: integer
                       memory:
                         description: "Each pod's memory request and limit. The heap is derived from it, leaving room for XGBoost. At least 1Gi. Default: 2Gi."
@@ -425,6 +712,83 @@ spec:
                         maximum: 1000.0
                         minimum: 0.0
                         type: integer
+                      pod:
+                        description: "Laid over spark.pod, for the executors."
+                        properties:
+                          affinity:
+                            description: As in a pod's spec. It is checked when the pod is created.
+                            x-kubernetes-preserve-unknown-fields: true
+                          annotations:
+                            additionalProperties:
+                              type: string
+                              maxLength: 1024
+                            description: Annotations that the installation allows.
+                            maxProperties: 32
+                            type: object
+                          env:
+                            additionalProperties:
+                              type: string
+                              maxLength: 1024
+                            description: Environment variables that the installation allows.
+                            maxProperties: 32
+                            type: object
+                          imagePullSecrets:
+                            description: "Pull secrets, beside the installation's."
+                            items:
+                              type: string
+                              minLength: 1
+                              maxLength: 253
+                            maxItems: 8
+                            type: array
+                          labels:
+                            additionalProperties:
+                              type: string
+                              maxLength: 63
+                            description: "Labels, beside the operator's own."
+                            maxProperties: 32
+                            type: object
+                          nodeSelector:
+                            additionalProperties:
+                              type: string
+                              maxLength: 63
+                            description: Labels that a node must have.
+                            maxProperties: 32
+                            type: object
+                          priorityClassName:
+                            description: A PriorityClass that the installation allows.
+                            maxLength: 253
+                            minLength: 1
+                            type: string
+                            pattern: "^[a-z0-9]([-a-z0-9]*[a-z0-9])?(\\.[a-z0-9]([-a-z0-9]*[a-z0-9])?)*$"
+                          tolerations:
+                            description: Taints that the pod tolerates.
+                            items:
+                              properties:
+                                effect:
+                                  description: "NoSchedule, PreferNoSchedule or NoExecute. Absent: all three."
+                                  maxLength: 16
+                                  type: string
+                                key:
+                                  description: "The taint's key. Absent: every key."
+                                  maxLength: 317
+                                  type: string
+                                operator:
+                                  description: "Equal or Exists. Default: Equal."
+                                  maxLength: 16
+                                  type: string
+                                tolerationSeconds:
+                                  description: "How long a NoExecute taint is tolerated. Default: for ever."
+                                  maximum: 2.147483647E9
+                                  minimum: 0.0
+                                  type: integer
+                                value:
+                                  description: The taint's value.
+                                  maxLength: 63
+                                  type: string
+                              type: object
+                            maxItems: 32
+                            type: array
+                        type: object
                     type: object
                     x-kubernetes-validations:
                     - rule: '!has(self.memory) || !quantity(self.memory).isLessThan(quantity(''1Gi''))'
@@ -437,6 +801,89 @@ spec:
                     minLength: 1
                     type: string
                     pattern: "^[A-Za-z0-9][-A-Za-z0-9._:/@]*$"
+                  pod:
+                    description: "Where the driver and the executors run, and what else their pods carry."
+                    properties:
+                      affinity:
+                        description: As in a pod's spec. It is checked when the pod is created.
+                        x-kubernetes-preserve-unknown-fields: true
+                      annotations:
+                        additionalProperties:
+                          type: string
+                          maxLength: 1024
+                        description: Annotations that the installation allows.
+                        maxProperties: 32
+                        type: object
+                      env:
+                        additionalProperties:
+                          type: string
+                          maxLength: 1024
+                        description: Environment variables that the installation allows.
+                        maxProperties: 32
+                        type: object
+                      imagePullSecrets:
+                        description: "Pull secrets, beside the installation's."
+                        items:
+                          type: string
+                          minLength: 1
+                          maxLength: 253
+                        maxItems: 8
+                        type: array
+                      labels:
+                        additionalProperties:
+                          type: string
+                          maxLength: 63
+                        description: "Labels, beside the operator's own."
+                        maxProperties: 32
+                        type: object
+                      nodeSelector:
+                        additionalProperties:
+                          type: string
+                          maxLength: 63
+                        description: Labels that a node must have.
+                        maxProperties: 32
+                        type: object
+                      priorityClassName:
+                        description: A PriorityClass that the installation allows.
+                        maxLength: 253
+                        minLength: 1
+                        type: string
+                        pattern: "^[a-z0-9]([-a-z0-9]*[a-z0-9])?(\\.[a-z0-9]([-a-z0-9]*[a-z0-9])?)*$"
+                      tolerations:
+                        description: Taints that the pod tolerates.
+                        items:
+                          properties:
+                            effect:
+                              description: "NoSchedule, PreferNoSchedule or NoExecute. Absent: all three."
+                              maxLength: 16
+                              type: string
+                            key:
+                              description: "The taint's key. Absent: every key."
+                              maxLength: 317
+                              type: string
+                            operator:
+                              description: "Equal or Exists. Default: Equal."
+                              maxLength: 16
+                              type: string
+                            tolerationSeconds:
+                              description: "How long a NoExecute taint is tolerated. Default: for ever."
+                              maximum: 2.147483647E9
+                              minimum: 0.0
+                              type: integer
+                            value:
+                              description: The taint's value.
+                              maxLength: 63
+                              type: string
+                          type: object
+                        maxItems: 32
+                        type: array
+                    type: object
+                  queue:
+                    description: "A LocalQueue of Kueue's, whose label the driver and the executors get."
+                    maxLength: 63
+                    minLength: 1
+                    type: string
+                    pattern: "^[a-z0-9]([-a-z0-9]*[a-z0-9])?(\\.[a-z0-9]([-a-z0-9]*[a-z0-9])?)*$"
                   serviceAccount:
                     description: "The service account of the driver and the executors, which the installation must allow. Default: the one that the installation made."
                     maxLength: 253
@@ -603,6 +1050,15 @@ spec:
                     message: segments have no target; put the column under features
                 maxItems: 12
                 type: array
+              suspend:
+                description: "Stops the run under way, and starts none until it is false again. Ignored when run locally. Default: false."
+                type: boolean
+              timeout:
+                description: "The longest that an attempt may take, from leaving the queue. Ignored when run locally. Default: 24h."
+                maxLength: 16
+                minLength: 2
+                type: string
+                pattern: "^([1-9][0-9]{0,3}h)?([1-9][0-9]{0,4}m)?([1-9][0-9]{0,5}s)?$"
               training:
                 description: "Which models are tried, and how the best is chosen."
                 properties:
@@ -713,6 +1169,8 @@ spec:
             type: object
             description: "What to train on, and where to store the model."
             x-kubernetes-validations:
+            - rule: '!has(self.scoring) || !has(self.scoring.model) || !(has(self.prepare) || has(self.features) || has(self.split) || has(self.training) || has(self.studies) || has(self.promotion) || has(self.retention))'
+              message: "with scoring.model the job trains nothing; remove prepare, features, split, training, studies, promotion and retention"
             - rule: "!has(self.studies) || self.studies.all(a, self.studies.exists_one(b, a.name == b.name))"
               message: two studies have the same name; give each its own
           status:
@@ -753,7 +1211,7 @@ spec:
                 x-kubernetes-list-map-keys:
                 - type
               history:
-                description: "The last ten runs that ended, newest first."
+                description: "The last ten runs that ended, newest first. Of Unchanged ones in a row, only the last."
                 items:
                   properties:
                     attempts:
@@ -787,13 +1245,23 @@ spec:
                           type: number
                       type: object
                     reason:
-                      description: "How it ended: Succeeded, Replaced, or the reason for its failure."
+                      description: "How it ended: the reason that its conditions had, or Replaced."
                       maxLength: 64
                       type: string
                     startedAt:
                       description: When it began.
                       maxLength: 64
                       type: string
+                    usage:
+                      description: What it used.
+                      properties:
+                        coreSeconds:
+                          description: "CPU requests, in cores times seconds."
+                          type: integer
+                        memoryGibSeconds:
+                          description: "Memory requests, in GiB times seconds."
+                          type: integer
+                      type: object
                   type: object
                 maxItems: 10
                 type: array
@@ -824,8 +1292,15 @@ spec:
                     description: The folder that Spark's PipelineModel.load reads.
                     maxLength: 1024
                     type: string
+                  pinned:
+                    description: True while promotion.pin holds it.
+                    type: boolean
                   run:
                     description: "The run that trained it, as named in current.json."
+                    maxLength: 64
+                    type: string
+                  trainedAt:
+                    description: When its training ended.
                     maxLength: 64
                     type: string
                 type: object
@@ -837,13 +1312,15 @@ spec:
                 description: Where the latest run stands.
                 enum:
                 - Pending
+                - Queued
                 - Running
                 - Succeeded
                 - Failed
+                - Suspended
                 type: string
                 maxLength: 64
               result:
-                description: "What the latest run measured, once it has succeeded."
+                description: "What the latest training measured. Absent after a failure, and while an edit retrains."
                 properties:
                   algorithm:
                     description: "blend, or the algorithm of the candidate that won the cross-validation."
@@ -865,6 +1342,26 @@ spec:
                         description: "Root mean squared error, in the currency of the prices."
                         type: number
                     type: object
+                  drift:
+                    description: How the data differs from that of the model that was current.
+                    properties:
+                      changedFeatures:
+                        description: How many of that model's features have changed markedly.
+                        type: integer
+                      highestPsi:
+                        description: "The highest such index among the features, but for dates."
+                        type: number
+                      priceFactor:
+                        description: "The median price, divided by what it was."
+                        type: number
+                      pricePsi:
+                        description: The population stability index of the price.
+                        type: number
+                      summary:
+                        description: "What changed, in words."
+                        maxLength: 1200
+                        type: string
+                    type: object
                   metrics:
                     description: The model's errors on the test rows.
                     properties:
@@ -885,6 +1382,60 @@ spec:
                     description: "The run's folder, which holds result.json."
                     maxLength: 1024
                     type: string
+                  promotion:
+                    description: "Whether the model became the current one, and why."
+                    properties:
+                      against:
+                        description: The run that was current before.
+                        maxLength: 64
+                        type: string
+                      candidate:
+                        description: The new model's errors on those rows.
+                        properties:
+                          logMae:
+                            description: "Mean absolute error of the logarithm of the price: 0.2 is an error of about 20%."
+                            type: number
+                          mae:
+                            description: "Mean absolute error, in the currency of the prices."
+                            type: number
+                          r2:
+                            description: The share of the prices' variance that is explained. Absent if all test prices are equal.
+                            type: number
+                          rmse:
+                            description: "Root mean squared error, in the currency of the prices."
+                            type: number
+                        type: object
+                      current:
+                        description: "The errors of the model that was current, on the same rows."
+                        properties:
+                          logMae:
+                            description: "Mean absolute error of the logarithm of the price: 0.2 is an error of about 20%."
+                            type: number
+                          mae:
+                            description: "Mean absolute error, in the currency of the prices."
+                            type: number
+                          r2:
+                            description: The share of the prices' variance that is explained. Absent if all test prices are equal.
+                            type: number
+                          rmse:
+                            description: "Root mean squared error, in the currency of the prices."
+                            type: number
+                        type: object
+                      message:
+                        description: "Every cause, in words."
+                        maxLength: 1500
+                        type: string
+                      promoted:
+                        description: False if it was held back.
+                        type: boolean
+                      reason:
+                        description: "The first cause, as a code."
+                        maxLength: 64
+                        type: string
+                      rows:
+                        description: The test rows that neither model was trained on.
+                        type: integer
+                    type: object
                   report:
                     description: "The run's report.html, which \"pricing report\" fetches."
                     maxLength: 1024
@@ -927,6 +1478,10 @@ spec:
               run:
                 description: The latest run.
                 properties:
+                  appliedHash:
+                    description: "Likewise of promotion.pin and scoring, which apply without training."
+                    maxLength: 128
+                    type: string
                   attempt:
                     description: Counts from 1. Attempts share their run's id.
                     type: integer
@@ -959,10 +1514,58 @@ spec:
                   generation:
                     description: The generation of the spec that this attempt runs.
                     type: integer
+                  grant:
+                    description: "What this attempt may use, once it has left the queue."
+                    properties:
+                      at:
+                        description: When. The start-up deadline and the timeout count from here.
+                        maxLength: 64
+                        type: string
+                      driver:
+                        description: The size of its driver.
+                        properties:
+                          memoryMiB:
+                            description: "The memory request and limit, in MiB."
+                            type: integer
+                          milliCpu:
+                            description: "The CPU request, in thousandths of a core."
+                            type: integer
+                          milliCpuLimit:
+                            description: "The CPU limit, which is set only where the namespace demands one."
+                            type: integer
+                        type: object
+                      executor:
+                        description: The size of each executor.
+                        properties:
+                          memoryMiB:
+                            description: "The memory request and limit, in MiB."
+                            type: integer
+                          milliCpu:
+                            description: "The CPU request, in thousandths of a core."
+                            type: integer
+                          milliCpuLimit:
+                            description: "The CPU limit, which is set only where the namespace demands one."
+                            type: integer
+                        type: object
+                      executors:
+                        description: The most executors that it may have.
+                        type: integer
+                      message:
+                        description: "Why that differs from the spec, if it does."
+                        maxLength: 2048
+                        type: string
+                    type: object
                   id:
                     description: Names the run's folder. Ids sort by time.
                     maxLength: 64
                     type: string
+                  lostExecutor:
+                    description: Why the last executor to fail did so.
+                    maxLength: 256
+                    type: string
+                  queuePosition:
+                    description: "Its place among the waiting runs, from 1. Beyond the tenth it may lag by 10%."
+                    type: integer
                   startedAt:
                     description: When the run began.
                     maxLength: 64
@@ -971,10 +1574,59 @@ spec:
                     description: "The step that the driver is at, or that it failed at."
                     maxLength: 64
                     type: string
+                  task:
+                    description: "Train; TrainIfChanged, as a schedule asks; or Apply, for a pin or scoring alone."
+                    enum:
+                    - Train
+                    - TrainIfChanged
+                    - Apply
+                    type: string
+                    maxLength: 64
                   trainingHash:
                     description: "A hash of the fields that retrain, to tell if an edit does."
                     maxLength: 128
                     type: string
+                  usage:
+                    description: What the attempts that have ended used.
+                    properties:
+                      coreSeconds:
+                        description: "CPU requests, in cores times seconds."
+                        type: integer
+                      memoryGibSeconds:
+                        description: "Memory requests, in GiB times seconds."
+                        type: integer
+                    type: object
+                type: object
+              schedule:
+                description: When spec.schedule starts a run.
+                properties:
+                  from:
+                    description: The cron expression and the time zone that gave it.
+                    maxLength: 321
+                    type: string
+                  next:
+                    description: "The next time, in UTC. If it has passed, the run waits for the one under way, or for suspend to end."
+                    maxLength: 64
+                    type: string
+                type: object
+              scored:
+                description: The latest batch that spec.scoring wrote.
+                properties:
+                  message:
+                    description: "What was missing, unreadable or unknown in them, with counts."
+                    maxLength: 1024
+                    type: string
+                  model:
+                    description: The run whose model priced them.
+                    maxLength: 64
+                    type: string
+                  path:
+                    description: The file or the folder that holds them.
+                    maxLength: 1024
+                    type: string
+                  rows:
+                    description: How many rows were written.
+                    type: integer
                 type: object
             type: object
             description: What the operator has seen and done.
@@ -1004,7 +1656,19 @@ spec:
       description: The mean absolute error of the model in use.
     - name: Reason
       type: string
-      jsonPath: ".status.conditions[?(@.type==\"Ready\")].reason"
+      jsonPath: ".status.conditions[?(@.type==\"Reconciling\")].reason"
+    - name: Next
+      type: string
+      jsonPath: .status.schedule.next
+      priority: 1
+    - name: Position
+      type: integer
+      jsonPath: .status.run.queuePosition
+      priority: 1
+    - name: Model
+      type: string
+      jsonPath: .status.model.run
+      priority: 1
     - name: Run
       type: string
       jsonPath: .status.run.id

@@ -50,3 +50,14 @@
 - {field: "spec.studies[0].segments", says: one name for each, spec: {studies: [{name: a, features: [beds], segments: {k: 2, labels: [low]}}]}}
 - {field: "spec.studies[0].name", says: lower-case letters, spec: {studies: [{name: ../a, features: [beds], inference: {}}]}}
 - {field: spec, says: the same name, spec: {studies: [{name: a, features: [beds], inference: {}}, {name: a, features: [beds], inference: {}}]}}
+- {field: spec.schedule.cron, says: five fields, spec: {schedule: {cron: "0 0 3 * * 1"}}}
+- {field: spec.promotion.pin, says: a run's id, spec: {promotion: {pin: ../other}}}
+- {field: spec.promotion, says: checks nothing, spec: {promotion: {policy: always, bounds: [{metric: mae, max: 9}]}}}
+- {field: "spec.promotion.bounds[0]", says: needs min, spec: {promotion: {bounds: [{metric: mae}]}}}
+- {field: "spec.promotion.bounds[0]", says: needs min, spec: {promotion: {bounds: [{metric: r2, min: 0.9, max: 0.5}]}}}
+- {field: "spec.promotion.drift[0].max", says: is missing, spec: {promotion: {drift: [{measure: psi}]}}}
+- {field: spec, says: trains nothing, spec: {scoring: {model: "s3a://models/b"}, training: {effort: fast}}}
+- {field: spec.retention.runs, says: at least 1, spec: {retention: {runs: 0}}}
+- {field: spec.timeout, says: such as 6h, spec: {timeout: 6 hours}}
+- {field: spec.s3.encryption, says: takes no key, spec: {s3: {encryption: {method: SSE-S3, key: k}}}}
+- {field: spec.spark.pod.hostNetwork, says: not a known field, spec: {spark: {pod: {hostNetwork: true}}}}

@@ -1,8 +1,12 @@
 package dev.sparkpricing.operator;
 
+import static java.util.Objects.requireNonNull;
+
+import dev.sparkpricing.api.outcome.UserFault;
 import dev.sparkpricing.api.status.PricingJobStatus;
 import dev.sparkpricing.operator.cluster.Drivers;
 import dev.sparkpricing.operator.cluster.Jobs;
+import dev.sparkpricing.operator.cluster.Limits;
 import dev.sparkpricing.operator.decide.Decider;
 import dev.sparkpricing.operator.decide.Decision;
 import dev.sparkpricing.operator.decide.Notice;
@@ -10,10 +14,13 @@ import dev.sparkpricing.operator.monitor.RunMetrics;
 import dev.sparkpricing.operator.observe.Observation;
 import dev.sparkpricing.operator.observe.StoredJob;
 import dev.sparkpricing.operator.settings.Installation;
+import dev.sparkpricing.operator.share.RunQueue;
 import io.fabric8.kubernetes.client.KubernetesClient;
 import java.time.Clock;
 import java.time.Duration;
 import java.util.Optional;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
 
 /** One pass over one job: observe, decide, act. */
 final class JobLoop {
@@ -22,37 +29,66 @@ final class JobLoop {
   private final Decider decider;
   private final Jobs jobs;
   private final Drivers drivers;
+  private final Limits limits;
+  private final RunQueue queue;
   private final RunMetrics metrics;
+  private final Supplier<Stream<StoredJob>> watched;
 
-  JobLoop(KubernetesClient client, Installation installation, Clock clock, RunMetrics metrics) {
+  JobLoop(
+      KubernetesClient client,
+      Installation installation,
+      Clock clock,
+      RunMetrics metrics,
+      Supplier<Stream<StoredJob>> watched) {
     this.decider = new Decider(installation, clock);
     this.jobs = new Jobs(client, clock);
     this.drivers = new Drivers(client, installation);
+    this.limits = new Limits(client, clock);
+    this.queue = new RunQueue(installation, clock, watched);
     this.metrics = metrics;
+    this.watched = watched;
+  }
+
+  RunQueue queue() {
+    return queue;
   }
 
   /** Returns when to come back, if no change calls for a pass before that. */
   Optional<Duration> pass(Observation cached) {
     Decision decision = decider.decide(cached);
-    if (!decision.touchesPods()) {
-      return act(cached.job(), decision);
-    }
     // The cache can lag. A stale status write is refused, but nothing would refuse a stale pod.
-    return jobs.observe(cached.job()).flatMap(fresh -> act(fresh.job(), decider.decide(fresh)));
+    // A job that has never had a run has no pods, and its status is written before it gets one.
+    if (!decision.touchesPods() || cached.job().statusOrDefault().run() == null) {
+      return act(cached, decision);
+    }
+    return jobs.observe(cached.job()).flatMap(fresh -> act(fresh, decider.decide(fresh)));
   }
 
-  private Optional<Duration> act(StoredJob job, Decision decision) {
+  private Optional<Duration> act(Observation seen, Decision decision) {
+    StoredJob job = seen.job();
+    if (decision.next() == Decision.Next.ASK_FOR_TURN) {
+      Observation answered =
+          seen.with(
+              queue.ask(
+                  job,
+                  requireNonNull(decision.status().run()),
+                  limits.in(job.getMetadata().getNamespace())));
+      return act(answered, decider.decide(answered));
+    }
     if (decision.retire() != null) {
       drivers.retire(job, decision.retire());
     }
     Optional<StoredJob> recorded = record(job, decision.status());
     if (recorded.isEmpty()) {
+      if (seen.turn() != null) {
+        queue.withdraw(job);
+      }
       return Optional.of(AFTER_CONFLICT);
     }
     decision.deleteDrivers().forEach(pod -> drivers.delete(job, pod));
-    if (decision.startDriver()) {
+    if (decision.next() == Decision.Next.START_DRIVER) {
       Observation started = drivers.start(recorded.get());
-      return act(started.job(), decider.decide(started));
+      return act(started, decider.decide(started));
     }
     return Optional.ofNullable(decision.lookAgainIn());
   }
@@ -65,8 +101,18 @@ final class JobLoop {
     Optional<StoredJob> written = jobs.writeStatus(job, status);
     if (written.isPresent()) {
       metrics.record(before, status);
-      Notice.between(before, status).forEach(notice -> jobs.announce(job, notice));
+      Notice.between(before, status).forEach(notice -> announce(written.get(), notice));
     }
     return written;
+  }
+
+  private void announce(StoredJob job, Notice notice) {
+    jobs.announce(job, notice);
+    if (notice.reason().equals(UserFault.Reason.OUTPUT_IN_USE.code())) {
+      watched
+          .get()
+          .filter(other -> other.sharesOutputWith(job) && other.statusOrDefault().model() != null)
+          .forEach(owner -> jobs.announce(owner, Notice.outputShared(job)));
+    }
   }
 }

@@ -1,7 +1,8 @@
 package dev.sparkpricing.operator;
 
-import dev.sparkpricing.operator.monitor.RunMetrics;
+import dev.sparkpricing.operator.cluster.LogContext;
 import dev.sparkpricing.operator.observe.Observation;
+import dev.sparkpricing.operator.observe.Pods;
 import dev.sparkpricing.operator.observe.StoredJob;
 import dev.sparkpricing.operator.pods.Naming;
 import io.fabric8.kubernetes.api.model.Pod;
@@ -14,6 +15,7 @@ import io.javaoperatorsdk.operator.api.reconciler.Reconciler;
 import io.javaoperatorsdk.operator.api.reconciler.UpdateControl;
 import io.javaoperatorsdk.operator.processing.event.source.EventSource;
 import io.javaoperatorsdk.operator.processing.event.source.informer.InformerEventSource;
+import io.javaoperatorsdk.operator.processing.event.source.informer.TransformingItemStore;
 import io.javaoperatorsdk.operator.processing.retry.GradualRetry;
 import java.util.List;
 import java.util.concurrent.TimeUnit;
@@ -22,33 +24,44 @@ import java.util.concurrent.TimeUnit;
 @ControllerConfiguration(
     name = "pricingjobs",
     maxReconciliationInterval =
-        @MaxReconciliationInterval(interval = 10, timeUnit = TimeUnit.MINUTES))
+        @MaxReconciliationInterval(
+            interval = JobReconciler.LONGEST_PAUSE_MINUTES,
+            timeUnit = TimeUnit.MINUTES))
 @GradualRetry(maxAttempts = Integer.MAX_VALUE, maxInterval = 60_000)
 final class JobReconciler implements Reconciler<StoredJob> {
-  private final JobLoop loop;
-  private final RunMetrics metrics;
+  static final int LONGEST_PAUSE_MINUTES = 10;
 
-  JobReconciler(JobLoop loop, RunMetrics metrics) {
+  /** A first listing comes in pages, so that it never needs much more memory than the cache. */
+  static final long PAGE = 250;
+
+  private final JobLoop loop;
+  private final Watched watched;
+
+  JobReconciler(JobLoop loop, Watched watched) {
     this.loop = loop;
-    this.metrics = metrics;
+    this.watched = watched;
   }
 
   @Override
   public List<EventSource<?, StoredJob>> prepareEventSources(
       EventSourceContext<StoredJob> context) {
-    metrics.watch(() -> context.getPrimaryCache().list().map(StoredJob::statusOrDefault));
+    watched.follow(() -> context.getPrimaryCache().list());
     InformerEventSourceConfiguration<Pod> drivers =
         InformerEventSourceConfiguration.from(Pod.class, StoredJob.class)
             .withLabelSelector(Naming.ROLE + "=" + Naming.DRIVER)
             .withNamespacesInheritedFromController()
+            .withInformerListLimit(PAGE)
+            .withItemStore(new TransformingItemStore<>(Pods::essentials))
             .build();
-    return List.of(new InformerEventSource<>(drivers, context));
+    return List.of(new InformerEventSource<>(drivers, context), new QueueWaker(loop.queue()));
   }
 
   @Override
   public UpdateControl<StoredJob> reconcile(StoredJob job, Context<StoredJob> context) {
     UpdateControl<StoredJob> control = UpdateControl.noUpdate();
-    return loop.pass(Observation.of(job, context.getSecondaryResources(Pod.class)))
+    return LogContext.of(
+            job, () -> loop.pass(Observation.of(job, context.getSecondaryResources(Pod.class))))
+        .filter(pause -> pause.toMinutes() < LONGEST_PAUSE_MINUTES)
         .map(control::rescheduleAfter)
         .orElse(control);
   }

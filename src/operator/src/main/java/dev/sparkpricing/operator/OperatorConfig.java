@@ -1,10 +1,19 @@
 package dev.sparkpricing.operator;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import com.fasterxml.jackson.databind.ObjectMapper;
+import dev.sparkpricing.operator.settings.Allowed;
 import dev.sparkpricing.operator.settings.Installation;
 import io.smallrye.config.ConfigMapping;
 import io.smallrye.config.WithDefault;
+import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.time.Duration;
+import java.util.Base64;
+import java.util.EnumMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 
 /** The operator's configuration, which the chart sets through variables such as PRICING_IMAGE. */
@@ -20,11 +29,26 @@ public interface OperatorConfig {
   @WithDefault("pricing-driver")
   String serviceAccount();
 
+  /** JSON, in Base64 so that neither the kubelet nor Quarkus expands a dollar in it. */
+  Optional<String> jobDefaults();
+
   Optional<List<String>> allowedImages();
 
   Optional<List<String>> allowedServiceAccounts();
 
   Optional<List<String>> allowedInputHosts();
+
+  Optional<List<String>> allowedSparkConf();
+
+  Optional<List<String>> allowedPriorityClasses();
+
+  Optional<List<String>> allowedTolerations();
+
+  Optional<List<String>> allowedLabels();
+
+  Optional<List<String>> allowedAnnotations();
+
+  Optional<List<String>> allowedEnv();
 
   @WithDefault("10m")
   Duration startupDeadline();
@@ -32,15 +56,56 @@ public interface OperatorConfig {
   @WithDefault("20s")
   Duration retryBackoff();
 
+  @WithDefault("24h")
+  Duration finishedPodTtl();
+
+  @WithDefault("0")
+  int maxRuns();
+
+  @WithDefault("0")
+  int maxRunsPerNamespace();
+
+  @WithDefault("0")
+  int maxExecutors();
+
+  @WithDefault("true")
+  boolean jsonLogs();
+
+  /** Absent: all of them. */
+  Optional<List<String>> namespaces();
+
+  /** The Lease by which replicas choose a leader. Absent: this is the only one. */
+  Optional<String> lease();
+
   default Installation installation() {
-    return new Installation(
-        new Installation.PodDefaults(
-            image(), imagePullPolicy(), imagePullSecrets().orElse(List.of()), serviceAccount()),
-        new Installation.Allowed(
-            allowedImages().orElse(List.of()),
-            allowedServiceAccounts().orElse(List.of()),
-            allowedInputHosts().orElse(List.of())),
-        startupDeadline(),
-        retryBackoff());
+    Map<Allowed.Kind, List<String>> allowed = new EnumMap<>(Allowed.Kind.class);
+    Map.of(
+            Allowed.Kind.IMAGES, allowedImages(),
+            Allowed.Kind.SERVICE_ACCOUNTS, allowedServiceAccounts(),
+            Allowed.Kind.INPUT_HOSTS, allowedInputHosts(),
+            Allowed.Kind.SPARK_CONF, allowedSparkConf(),
+            Allowed.Kind.PRIORITY_CLASSES, allowedPriorityClasses(),
+            Allowed.Kind.TOLERATIONS, allowedTolerations(),
+            Allowed.Kind.LABELS, allowedLabels(),
+            Allowed.Kind.ANNOTATIONS, allowedAnnotations(),
+            Allowed.Kind.ENV, allowedEnv())
+        .forEach((kind, patterns) -> allowed.put(kind, patterns.orElse(List.of())));
+    try {
+      return new Installation(
+          new Installation.PodDefaults(
+              image(),
+              imagePullPolicy(),
+              imagePullSecrets().orElse(List.of()),
+              serviceAccount(),
+              jsonLogs()),
+          new ObjectMapper()
+              .readTree(
+                  jobDefaults().map(Base64.getDecoder()::decode).orElse("{}".getBytes(UTF_8))),
+          new Allowed(allowed),
+          new Installation.Waits(startupDeadline(), retryBackoff(), finishedPodTtl()),
+          new Installation.Shares(maxRuns(), maxRunsPerNamespace(), maxExecutors()));
+    } catch (IOException e) {
+      throw new UncheckedIOException("PRICING_JOB_DEFAULTS is not JSON in Base64", e);
+    }
   }
 }

@@ -22,6 +22,7 @@ import java.time.Clock;
 import java.time.Duration;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -32,7 +33,12 @@ class JobLoopTest {
   private final FakeApiServer api = new FakeApiServer();
   private final MeterRegistry registry = new SimpleMeterRegistry();
   private final JobLoop loop =
-      new JobLoop(api.client, Given.INSTALLATION, Clock.systemUTC(), new RunMetrics(registry));
+      new JobLoop(
+          api.client,
+          Given.INSTALLATION,
+          Clock.systemUTC(),
+          new RunMetrics(registry),
+          Stream::empty);
 
   @BeforeEach
   void applyJob() {
@@ -130,7 +136,7 @@ class JobLoopTest {
     Observation cached = Observation.of(api.job("paris"), api.pods());
     api.requests.clear();
 
-    assertThat(loop.pass(cached)).isEmpty();
+    assertThat(loop.pass(cached).orElseThrow()).isGreaterThan(Duration.ofHours(23));
     assertThat(api.requests).isEmpty();
     assertThat(registry.timer("sparkpricing.run.duration", "outcome", "succeeded").count())
         .isEqualTo(1);
@@ -140,7 +146,9 @@ class JobLoopTest {
   void unreadableJobHoldsUpNoOtherAndOnlyOurDriversAreWatched() {
     api.client.resource(Given.job("broken", "{retries: many, input: 7}")).create();
     api.requests.clear();
-    Operator operator = Lifecycle.operator(api.client, Given.INSTALLATION, registry);
+    Operator operator =
+        Lifecycle.operator(
+            api.client, Given.INSTALLATION, registry, new Watched(), List.of(), Optional.empty());
     operator.start();
     try {
       await().atMost(Duration.ofMinutes(1)).until(() -> api.pods().size() == 1);

@@ -1,7 +1,11 @@
 package dev.sparkpricing.api.driver;
 
+import static java.util.Objects.requireNonNullElse;
+
+import dev.sparkpricing.api.status.Task;
 import java.util.Map;
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 
 /**
  * What a driver is told beside the spec.
@@ -9,10 +13,17 @@ import java.util.Optional;
  * @param runId names the run's folder
  * @param jobName the name of the PricingJob
  * @param sparkSettings laid over all others, the user's included
+ * @param namespace that of the PricingJob
+ * @param task absent from operators that only ever trained
  * @param executorDeadlineSeconds how long the driver waits with work to do and no executor
  */
 public record Launch(
-    String runId, String jobName, Map<String, String> sparkSettings, long executorDeadlineSeconds) {
+    String runId,
+    String jobName,
+    @Nullable String namespace,
+    @Nullable Task task,
+    Map<String, String> sparkSettings,
+    long executorDeadlineSeconds) {
 
   public static final String FOLDER = "/etc/pricing/run";
   public static final String LAUNCH_FILE = "launch.json";
@@ -25,6 +36,15 @@ public record Launch(
 
   public static Optional<Launch> fromJson(String json) {
     return Wire.read(json, Launch.class);
+  }
+
+  /** Whether the driver does all the work itself. */
+  public boolean alone() {
+    return sparkSettings.getOrDefault("spark.master", "").startsWith("local");
+  }
+
+  public Task taskOrDefault() {
+    return requireNonNullElse(task, Task.TRAIN);
   }
 
   public String toJson() {

@@ -35,16 +35,28 @@ public record Outcome(Progress progress, @Nullable Success success, @Nullable Fa
   /** As JSON that fits: prose is shortened first, then details are left to result.json. */
   public String toJson() {
     ObjectNode tree = Wire.tree(this);
+    if (success != null) {
+      tree.withObject("/progress").remove(List.of("model", "lostExecutor"));
+    }
     boolean shrunk = true;
     while (shrunk && tree.toString().getBytes(UTF_8).length > MAX_BYTES) {
-      shrunk = shortenProse(tree) || dropDetail(tree.at("/success/result"));
+      shrunk = shortenProse(tree) || dropDetail(tree.at("/success/result")) || shortenPaths(tree);
     }
     return tree.toString();
   }
 
   private static boolean shortenProse(ObjectNode tree) {
+    return shorten(tree, List.of("message", "summary"));
+  }
+
+  /** The last resort, since the spec says where the paths begin. */
+  private static boolean shortenPaths(ObjectNode tree) {
+    return shorten(tree, List.of("path"));
+  }
+
+  private static boolean shorten(ObjectNode tree, List<String> fields) {
     boolean shortened = false;
-    for (String field : List.of("message", "summary")) {
+    for (String field : fields) {
       for (JsonNode parent : tree.findParents(field)) {
         String text = parent.get(field).asText();
         if (text.length() > SHORTEST_PROSE) {

@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import com.fasterxml.jackson.annotation.JsonInclude;
 import dev.sparkpricing.api.status.ExecutorCount;
+import dev.sparkpricing.api.status.ModelVersion;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
@@ -12,14 +13,26 @@ import org.jspecify.annotations.Nullable;
  *
  * @param step the label of a step; text, since a newer driver may know more steps
  * @param executors those that have registered with the driver
+ * @param model the current one, once the driver has changed it: the run may yet fail
+ * @param executorSeconds the time that all executors have lived; only in the outcome
+ * @param lostExecutor why the last executor to fail did so
  */
 @JsonInclude(JsonInclude.Include.NON_NULL)
-public record Progress(@Nullable String step, ExecutorCount executors) {
+public record Progress(
+    @Nullable String step,
+    ExecutorCount executors,
+    @Nullable ModelVersion model,
+    @Nullable Long executorSeconds,
+    @Nullable Failure lostExecutor) {
   public static final String ANNOTATION = "sparkpricing.dev/progress";
-  public static final Progress NONE = new Progress(null, ExecutorCount.NONE);
+  public static final Progress NONE = of(null, ExecutorCount.NONE);
 
   public Progress {
     requireNonNull(executors);
+  }
+
+  public static Progress of(@Nullable String step, ExecutorCount executors) {
+    return new Progress(step, executors, null, null, null);
   }
 
   public static Optional<Progress> fromJson(@Nullable String json) {

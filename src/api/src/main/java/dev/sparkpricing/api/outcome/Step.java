@@ -12,8 +12,10 @@ public enum Step {
   TRAIN("Training and comparing models"),
   JUDGE("Judging the model on the test rows"),
   STUDIES("Running the studies"),
+  COMPARE("Comparing it with the current model"),
   PUBLISH("Storing the model"),
-  REPORT("Drawing the report");
+  REPORT("Drawing the report"),
+  SCORE("Scoring listings");
 
   private final String description;
 

@@ -26,7 +26,8 @@ public final class UserFault extends RuntimeException {
     NO_MODEL_TRAINED,
     MODEL_NOT_FOUND,
     DAMAGED_MODEL,
-    OUTPUT_NOT_WRITABLE;
+    OUTPUT_NOT_WRITABLE,
+    OUTPUT_IN_USE;
 
     /** In the form that Kubernetes uses for reasons, such as BucketNotFound. */
     public String code() {

@@ -26,9 +26,10 @@ public record Driver(
         @Max(999)
         @Format(pattern = Formats.CPU, expected = Formats.CPU_IN_WORDS)
         @JsonPropertyDescription("The pod's CPU request, such as 2 or 500m. Default: 500m.")
-        @Nullable IntOrString cpuRequest) {
+        @Nullable IntOrString cpuRequest,
+    @JsonPropertyDescription("Laid over spark.pod, for the driver.") @Nullable PodTemplate pod) {
 
-  public static final Driver UNSET = new Driver(null, null);
+  public static final Driver UNSET = new Driver(null, null, null);
 
   @Rule(cel = PodSizes.ENOUGH_MEMORY, message = PodSizes.TOO_LITTLE_MEMORY)
   boolean hasEnoughMemory() {

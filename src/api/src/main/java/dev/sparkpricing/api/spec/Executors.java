@@ -21,9 +21,11 @@ public record Executors(
         @Max(1000)
         @JsonPropertyDescription("How many are kept even when there is no work. Default: 1.")
         @Nullable Integer min,
-    @Min(1)
+    @Min(0)
         @Max(1000)
-        @JsonPropertyDescription("The most that run at once. Default: 4, or min if that is more.")
+        @JsonPropertyDescription(
+            "The most that run at once; with 0 the driver does all the work. Default: 4, or min if"
+                + " that is more.")
         @Nullable Integer max,
     @Min(1) @Max(256) @JsonPropertyDescription("How many tasks each runs at once. Default: 1.")
         @Nullable Integer cores,
@@ -38,9 +40,10 @@ public record Executors(
         @Max(999)
         @Format(pattern = Formats.CPU, expected = Formats.CPU_IN_WORDS)
         @JsonPropertyDescription("Each pod's CPU request, such as 2 or 500m. Default: 500m.")
-        @Nullable IntOrString cpuRequest) {
+        @Nullable IntOrString cpuRequest,
+    @JsonPropertyDescription("Laid over spark.pod, for the executors.") @Nullable PodTemplate pod) {
 
-  public static final Executors UNSET = new Executors(null, null, null, null, null);
+  public static final Executors UNSET = new Executors(null, null, null, null, null, null);
 
   @Rule(
       cel = "!has(self.min) || !has(self.max) || self.min <= self.max",
@@ -55,7 +58,7 @@ public record Executors(
   }
 
   public int minOrDefault() {
-    return requireNonNullElse(min, 1);
+    return requireNonNullElse(min, max == null ? 1 : Math.min(1, max));
   }
 
   public int maxOrDefault() {

@@ -36,7 +36,20 @@ public record Input(
         @JsonPropertyDescription(
             "A GeoJSON file of areas for the report's maps, addressed like the paths. Default: a"
                 + " .geojson file beside the input, or else hexagons.")
-        @Nullable String boundaries) {
+        @Nullable String boundaries,
+    @JsonPropertyDescription(
+            "Read only the newest snapshot: one of the files or folders directly below each path."
+                + " byName: the one whose digits come last, as in 2026-03-01. byTime: the one with"
+                + " the latest upload. Default: read everything.")
+        @Nullable Newest newest) {
+
+  /** What makes a snapshot the newest. */
+  public enum Newest {
+    @JsonProperty("byName")
+    BY_NAME,
+    @JsonProperty("byTime")
+    BY_TIME
+  }
 
   /** Whether the day or the month comes first. */
   public enum DayOrder {
@@ -48,12 +61,12 @@ public record Input(
 
   /** These paths, with everything else detected. */
   public static Input of(List<String> paths) {
-    return new Input(paths, null, null, null, null);
+    return new Input(paths, null, null, null, null, null);
   }
 
-  /** The same settings for other paths. */
+  /** The same settings for the whole of other paths. */
   public Input withPaths(List<String> otherPaths) {
-    return new Input(otherPaths, csv, dateOrder, sheet, boundaries);
+    return new Input(otherPaths, csv, dateOrder, sheet, boundaries, null);
   }
 
   /** The same input with every address rewritten. */
@@ -63,7 +76,8 @@ public record Input(
         csv,
         dateOrder,
         sheet,
-        boundaries == null ? null : rewrite.apply(boundaries));
+        boundaries == null ? null : rewrite.apply(boundaries),
+        newest);
   }
 
   public Csv csvOrDefault() {

@@ -4,14 +4,20 @@ import static java.util.Objects.requireNonNullElse;
 
 import com.fasterxml.jackson.annotation.JsonInclude;
 import com.fasterxml.jackson.annotation.JsonPropertyDescription;
+import dev.sparkpricing.api.schema.Format;
 import dev.sparkpricing.api.schema.Retrains;
 import dev.sparkpricing.api.schema.Rule;
 import io.fabric8.generator.annotation.Max;
 import io.fabric8.generator.annotation.Min;
 import io.fabric8.generator.annotation.Required;
 import io.fabric8.generator.annotation.Size;
+import java.time.Duration;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
 import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Everything that a user can ask of a run. */
@@ -40,6 +46,18 @@ public record PricingJobSpec(
         @JsonPropertyDescription(
             "Further analyses of the same prepared rows: classifiers, segments and inference.")
         @Nullable List<Study> studies,
+    @Retrains(false)
+        @JsonPropertyDescription(
+            "When a new model replaces the current one. A change of pin applies at once, and the"
+                + " rest from the next run.")
+        @Nullable PromotionRules promotion,
+    @JsonPropertyDescription(
+            "Listings to price with the current model, after each run and whenever this is edited.")
+        @Nullable BatchScoring scoring,
+    @Retrains(false)
+        @JsonPropertyDescription(
+            "Removes old runs from the store, at the end of each run. Default: all are kept.")
+        @Nullable Retention retention,
     @Retrains(true) @Required @JsonPropertyDescription("Where models and results are stored.")
         Output output,
     @JsonPropertyDescription(
@@ -47,6 +65,16 @@ public record PricingJobSpec(
         @Nullable S3 s3,
     @Retrains(false) @JsonPropertyDescription("The driver, the executors and Spark's own settings.")
         @Nullable Spark spark,
+    @Retrains(false)
+        @JsonPropertyDescription(
+            "Runs the job again at these times, if its inputs or its spec have changed. Ignored"
+                + " when run locally.")
+        @Nullable Schedule schedule,
+    @Retrains(false)
+        @JsonPropertyDescription(
+            "Stops the run under way, and starts none until it is false again. Ignored when run"
+                + " locally. Default: false.")
+        @Nullable Boolean suspend,
     @Retrains(true)
         @Size(max = 256)
         @JsonPropertyDescription("Any text. Change it to run again with the same spec.")
@@ -57,7 +85,16 @@ public record PricingJobSpec(
         @JsonPropertyDescription(
             "How many more attempts a run gets after a fault that is not in the spec or the data."
                 + " Default: 2.")
-        @Nullable Integer retries) {
+        @Nullable Integer retries,
+    @Retrains(false)
+        @Size(min = 2, max = 16)
+        @Format(
+            pattern = "^([1-9][0-9]{0,3}h)?([1-9][0-9]{0,4}m)?([1-9][0-9]{0,5}s)?$",
+            expected = "a time such as 6h, 90m or 1h30m")
+        @JsonPropertyDescription(
+            "The longest that an attempt may take, from leaving the queue. Ignored when run"
+                + " locally. Default: 24h.")
+        @Nullable String timeout) {
 
   @Rule(
       cel =
@@ -68,7 +105,56 @@ public record PricingJobSpec(
         == studiesOrDefault().size();
   }
 
-  /** The same job with each input path, the boundaries and the output path rewritten. */
+  @Rule(
+      cel =
+          "!has(self.scoring) || !has(self.scoring.model) || !(has(self.prepare) ||"
+              + " has(self.features) || has(self.split) || has(self.training) || has(self.studies)"
+              + " || has(self.promotion) || has(self.retention))",
+      message =
+          "with scoring.model the job trains nothing; remove prepare, features, split, training,"
+              + " studies, promotion and retention")
+  boolean aJobThatOnlyScoresAsksForNoTraining() {
+    return !onlyScores()
+        || Stream.of(prepare, features, split, training, studies, promotion, retention)
+            .allMatch(Objects::isNull);
+  }
+
+  public boolean onlyScores() {
+    return scoring != null && scoring.model() != null;
+  }
+
+  /** Every address that is read, by its field. */
+  public Map<String, String> sources() {
+    Map<String, String> sources = new LinkedHashMap<>();
+    number("spec.input.paths", input.paths(), sources);
+    if (input.boundaries() != null) {
+      sources.put("spec.input.boundaries", input.boundaries());
+    }
+    if (scoring != null && scoring.paths() != null) {
+      number("spec.scoring.paths", scoring.paths(), sources);
+    }
+    return sources;
+  }
+
+  /** Every address that must be a store and not the web, by its field. */
+  public Map<String, String> stores() {
+    Map<String, String> stores = new LinkedHashMap<>(Map.of("spec.output.path", output.path()));
+    if (scoring != null && scoring.output() != null) {
+      stores.put("spec.scoring.output", scoring.output());
+    }
+    if (scoring != null && scoring.model() != null) {
+      stores.put("spec.scoring.model", scoring.model());
+    }
+    return stores;
+  }
+
+  private static void number(String field, List<String> paths, Map<String, String> into) {
+    for (int i = 0; i < paths.size(); i++) {
+      into.put(field + "[" + i + "]", paths.get(i));
+    }
+  }
+
+  /** The same job with every address rewritten. */
   public PricingJobSpec withPaths(UnaryOperator<String> rewrite) {
     return new PricingJobSpec(
         input.rewritten(rewrite),
@@ -78,11 +164,17 @@ public record PricingJobSpec(
         split,
         training,
         studies,
+        promotion,
+        scoring == null ? null : scoring.rewritten(rewrite),
+        retention,
         new Output(rewrite.apply(output.path()), output.export(), output.eventLog()),
         s3,
         spark,
+        schedule,
+        suspend,
         trigger,
-        retries);
+        retries,
+        timeout);
   }
 
   public Columns columnsOrDefault() {
@@ -109,6 +201,10 @@ public record PricingJobSpec(
     return requireNonNullElse(training, Training.UNSET);
   }
 
+  public PromotionRules promotionOrDefault() {
+    return requireNonNullElse(promotion, PromotionRules.UNSET);
+  }
+
   public S3 s3OrDefault() {
     return requireNonNullElse(s3, S3.UNSET);
   }
@@ -119,5 +215,13 @@ public record PricingJobSpec(
 
   public int retriesOrDefault() {
     return requireNonNullElse(retries, 2);
+  }
+
+  public String timeoutInWords() {
+    return requireNonNullElse(timeout, "24h");
+  }
+
+  public Duration timeoutOrDefault() {
+    return Duration.parse("PT" + timeoutInWords());
   }
 }

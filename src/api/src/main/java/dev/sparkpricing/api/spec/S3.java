@@ -39,9 +39,29 @@ public record S3(
             "A Secret in the job's namespace that holds AWS_ACCESS_KEY_ID and"
                 + " AWS_SECRET_ACCESS_KEY. Absent: the pod's workload identity. Run locally, the"
                 + " keys come from the environment.")
-        @Nullable String credentialsSecret) {
+        @Nullable String credentialsSecret,
+    @Retrains(false)
+        @Size(min = 1, max = 253)
+        @Format(pattern = Formats.OBJECT_NAME, expected = Formats.OBJECT_NAME_IN_WORDS)
+        @JsonPropertyDescription(
+            "A ConfigMap in the job's namespace whose ca.crt holds further certificate authorities"
+                + " to trust, as PEM. Ignored when run locally.")
+        @Nullable String caConfigMap,
+    @Retrains(false)
+        @JsonPropertyDescription(
+            "Agree to pay for requests to requester-pays buckets. Default: false.")
+        @Nullable Boolean requesterPays,
+    @Retrains(false)
+        @JsonPropertyDescription(
+            "Server-side encryption of all that is written. Default: the bucket's own.")
+        @Nullable Encryption encryption) {
 
-  public static final S3 UNSET = new S3(null, null, null, null);
+  public static final S3 UNSET = at(null, null);
+
+  /** With every other setting at its default. */
+  public static S3 at(@Nullable String endpoint, @Nullable String region) {
+    return new S3(endpoint, region, null, null, null, null, null);
+  }
 
   public boolean pathStyleOrDefault() {
     return requireNonNullElse(pathStyle, endpoint != null);

@@ -4,9 +4,12 @@ import static java.util.Objects.requireNonNullElse;
 
 import com.fasterxml.jackson.annotation.JsonInclude;
 import com.fasterxml.jackson.annotation.JsonPropertyDescription;
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.ObjectMapper;
 import dev.sparkpricing.api.schema.Format;
 import dev.sparkpricing.api.schema.Formats;
 import dev.sparkpricing.api.schema.Items;
+import dev.sparkpricing.api.schema.Overlay;
 import dev.sparkpricing.api.schema.Rule;
 import io.fabric8.generator.annotation.Size;
 import java.util.Map;
@@ -34,14 +37,23 @@ public record Spark(
             "The service account of the driver and the executors, which the installation must"
                 + " allow. Default: the one that the installation made.")
         @Nullable String serviceAccount,
+    @JsonPropertyDescription(
+            "Where the driver and the executors run, and what else their pods carry.")
+        @Nullable PodTemplate pod,
+    @Size(min = 1, max = 63)
+        @Format(pattern = Formats.OBJECT_NAME, expected = Formats.OBJECT_NAME_IN_WORDS)
+        @JsonPropertyDescription(
+            "A LocalQueue of Kueue's, whose label the driver and the executors get.")
+        @Nullable String queue,
     @Size(max = 100)
         @Items(maxLength = 4096)
         @JsonPropertyDescription(
             "Spark settings, laid over the defaults. Those that place, size or secure the pods, or"
-                + " that load code, are reserved.")
+                + " that load code, are reserved. On a cluster, the installation must allow each.")
         @Nullable Map<String, String> conf) {
 
-  public static final Spark UNSET = new Spark(null, null, null, null, null);
+  public static final Spark UNSET = new Spark(null, null, null, null, null, null, null);
+  private static final ObjectMapper JSON = new ObjectMapper();
 
   private static final String RESERVED =
       "^spark[.](master|remote|app[.]id|submit[.]|kubernetes[.]|authenticate|network[.]crypto[.]"
@@ -77,5 +89,18 @@ public record Spark(
 
   public Map<String, String> confOrDefault() {
     return requireNonNullElse(conf, Map.of());
+  }
+
+  public PodTemplate driverPod() {
+    return over(driverOrDefault().pod());
+  }
+
+  public PodTemplate executorPod() {
+    return over(executorsOrDefault().pod());
+  }
+
+  private PodTemplate over(@Nullable PodTemplate own) {
+    JsonNode shared = Overlay.of(JSON.createObjectNode(), JSON.valueToTree(pod));
+    return JSON.convertValue(Overlay.of(shared, JSON.valueToTree(own)), PodTemplate.class);
   }
 }

@@ -12,9 +12,9 @@ public record PastRun(
     @JsonPropertyDescription("The generation of the spec that it ran.") long generation,
     @JsonPropertyDescription("How many attempts it had.") int attempts,
     @Size(max = Condition.MAX_REASON)
-        @JsonPropertyDescription(
-            "How it ended: Succeeded, Replaced, or the reason for its failure.")
+        @JsonPropertyDescription("How it ended: the reason that its conditions had, or Replaced.")
         String reason,
     @Size(max = 64) @JsonPropertyDescription("When it began.") String startedAt,
     @Size(max = 64) @JsonPropertyDescription("When it ended.") String finishedAt,
-    @JsonPropertyDescription("Its model's errors on the test rows.") @Nullable Metrics metrics) {}
+    @JsonPropertyDescription("Its model's errors on the test rows.") @Nullable Metrics metrics,
+    @JsonPropertyDescription("What it used.") @Nullable Usage usage) {}

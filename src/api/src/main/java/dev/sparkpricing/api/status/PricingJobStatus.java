@@ -25,17 +25,23 @@ public record PricingJobStatus(
                 + " Finished: it ended, either way.")
         @Nullable List<Condition> conditions,
     @JsonPropertyDescription("The latest run.") @Nullable Run run,
-    @JsonPropertyDescription("What the latest run measured, once it has succeeded.")
+    @JsonPropertyDescription(
+            "What the latest training measured. Absent after a failure, and while an edit"
+                + " retrains.")
         @Nullable RunResult result,
     @JsonPropertyDescription("The model in use, which may be older than the latest run.")
         @Nullable ModelVersion model,
+    @JsonPropertyDescription("The latest batch that spec.scoring wrote.") @Nullable Scored scored,
+    @JsonPropertyDescription("When spec.schedule starts a run.") @Nullable NextRun schedule,
     @Size(max = PricingJobStatus.MAX_HISTORY)
-        @JsonPropertyDescription("The last ten runs that ended, newest first.")
+        @JsonPropertyDescription(
+            "The last ten runs that ended, newest first. Of Unchanged ones in a row, only the"
+                + " last.")
         @Nullable List<PastRun> history) {
 
   public static final int MAX_HISTORY = 10;
   public static final PricingJobStatus UNSEEN =
-      new PricingJobStatus(-1, null, null, null, null, null, null);
+      new PricingJobStatus(-1, null, null, null, null, null, null, null, null);
 
   public Optional<Condition> condition(String type) {
     return Stream.ofNullable(conditions)

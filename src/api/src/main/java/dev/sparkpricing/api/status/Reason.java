@@ -4,15 +4,28 @@ import java.util.Arrays;
 
 /** The reasons of conditions and Events, beside those of a {@code UserFault}. */
 public enum Reason {
+  QUEUED("Queued", Sort.NORMAL),
+  WAITING_FOR_QUOTA("WaitingForQuota", Sort.NORMAL),
+  GATED("Gated", Sort.NORMAL),
   STARTING("Starting", Sort.NORMAL),
   WAITING_FOR_OLD_PODS("WaitingForOldPods", Sort.NORMAL),
   RUNNING("Running", Sort.NORMAL),
   SUCCEEDED("Succeeded", Sort.NORMAL),
+  HELD_BACK("HeldBack", Sort.NORMAL),
+  UNCHANGED("Unchanged", Sort.NORMAL),
+  PINNED("Pinned", Sort.NORMAL),
+  SCORED("Scored", Sort.NORMAL),
+  APPLIED("Applied", Sort.NORMAL),
+  SUSPENDED("Suspended", Sort.NORMAL),
   REPLACED("Replaced", Sort.NORMAL),
   RETRYING("Retrying", Sort.RETRIED),
 
   IMAGE_NOT_ALLOWED("ImageNotAllowed", Sort.FINAL),
   SERVICE_ACCOUNT_NOT_ALLOWED("ServiceAccountNotAllowed", Sort.FINAL),
+  SETTING_NOT_ALLOWED("SettingNotAllowed", Sort.FINAL),
+  QUOTA_TOO_SMALL("QuotaTooSmall", Sort.FINAL),
+  DRIVER_FORBIDDEN("DriverForbidden", Sort.FINAL),
+  TIMED_OUT("TimedOut", Sort.FINAL),
   SERVICE_ACCOUNT_NOT_FOUND("ServiceAccountNotFound", Sort.FINAL),
   IMAGE_PULL_FAILED("ImagePullFailed", Sort.FINAL),
   SECRET_NOT_FOUND("SecretNotFound", Sort.FINAL),

@@ -1,5 +1,7 @@
 package dev.sparkpricing.api.status;
 
+import static java.util.Objects.requireNonNullElse;
+
 import com.fasterxml.jackson.annotation.JsonInclude;
 import com.fasterxml.jackson.annotation.JsonPropertyDescription;
 import io.fabric8.generator.annotation.Size;
@@ -9,11 +11,23 @@ import org.jspecify.annotations.Nullable;
 @JsonInclude(JsonInclude.Include.NON_NULL)
 public record Run(
     @Size(max = 64) @JsonPropertyDescription("Names the run's folder. Ids sort by time.") String id,
+    @JsonPropertyDescription(
+            "Train; TrainIfChanged, as a schedule asks; or Apply, for a pin or scoring alone.")
+        @Nullable Task task,
     @JsonPropertyDescription("Counts from 1. Attempts share their run's id.") int attempt,
     @JsonPropertyDescription("The generation of the spec that this attempt runs.") long generation,
     @Size(max = 128)
         @JsonPropertyDescription("A hash of the fields that retrain, to tell if an edit does.")
         String trainingHash,
+    @Size(max = 128)
+        @JsonPropertyDescription(
+            "Likewise of promotion.pin and scoring, which apply without training.")
+        @Nullable String appliedHash,
+    @JsonPropertyDescription(
+            "Its place among the waiting runs, from 1. Beyond the tenth it may lag by 10%.")
+        @Nullable Integer queuePosition,
+    @JsonPropertyDescription("What this attempt may use, once it has left the queue.")
+        @Nullable Grant grant,
     @Size(max = 253) @JsonPropertyDescription("This attempt's driver pod.") String driverPod,
     @Size(max = 64) @JsonPropertyDescription("The UID of that pod, once it has been created.")
         @Nullable String driverUid,
@@ -21,6 +35,9 @@ public record Run(
         @JsonPropertyDescription("The step that the driver is at, or that it failed at.")
         @Nullable String step,
     @JsonPropertyDescription("This attempt's executors.") ExecutorCount executors,
+    @Size(max = Run.MAX_CAUSE) @JsonPropertyDescription("Why the last executor to fail did so.")
+        @Nullable String lostExecutor,
+    @JsonPropertyDescription("What the attempts that have ended used.") @Nullable Usage usage,
     @Size(max = 64) @JsonPropertyDescription("When the run began.") String startedAt,
     @Size(max = 64)
         @JsonPropertyDescription("When this attempt began, or when it will if it is a retry.")
@@ -28,4 +45,10 @@ public record Run(
     @Size(max = 64) @JsonPropertyDescription("When the run ended.") @Nullable String finishedAt) {
 
   public static final int MAX_STEP = 64;
+
+  public static final int MAX_CAUSE = 256;
+
+  public Task taskOrDefault() {
+    return requireNonNullElse(task, Task.TRAIN);
+  }
 }

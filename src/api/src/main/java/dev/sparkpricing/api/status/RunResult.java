@@ -24,4 +24,8 @@ public record RunResult(
         @JsonPropertyDescription("The run's report.html, which \"pricing report\" fetches.")
         @Nullable String report,
     @Size(max = 12) @JsonPropertyDescription("What each study found.")
-        @Nullable List<StudySummary> studies) {}
+        @Nullable List<StudySummary> studies,
+    @JsonPropertyDescription("Whether the model became the current one, and why.")
+        @Nullable PromotionSummary promotion,
+    @JsonPropertyDescription("How the data differs from that of the model that was current.")
+        @Nullable DriftSummary drift) {}

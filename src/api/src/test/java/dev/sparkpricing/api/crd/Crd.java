@@ -36,7 +36,10 @@ final class Crd {
         type: number
         jsonPath: .status.model.metrics.mae
         description: The mean absolute error of the model in use.
-      - {name: Reason, type: string, jsonPath: '.status.conditions[?(@.type=="Ready")].reason'}
+      - {name: Reason, type: string, jsonPath: '.status.conditions[?(@.type=="Reconciling")].reason'}
+      - {name: Next, type: string, jsonPath: .status.schedule.next, priority: 1}
+      - {name: Position, type: integer, jsonPath: .status.run.queuePosition, priority: 1}
+      - {name: Model, type: string, jsonPath: .status.model.run, priority: 1}
       - {name: Run, type: string, jsonPath: .status.run.id, priority: 1}
       - {name: Attempt, type: integer, jsonPath: .status.run.attempt, priority: 1}
       - {name: Algorithm, type: string, jsonPath: .status.model.algorithm, priority: 1}

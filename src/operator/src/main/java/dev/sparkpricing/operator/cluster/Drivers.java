@@ -3,7 +3,6 @@ package dev.sparkpricing.operator.cluster;
 import static java.net.HttpURLConnection.HTTP_CONFLICT;
 import static java.util.Objects.requireNonNull;
 
-import dev.sparkpricing.api.rules.JobReader;
 import dev.sparkpricing.api.status.Run;
 import dev.sparkpricing.operator.observe.Observation;
 import dev.sparkpricing.operator.observe.Obstacles;
@@ -16,6 +15,7 @@ import dev.sparkpricing.operator.settings.Installation;
 import io.fabric8.kubernetes.api.model.HasMetadata;
 import io.fabric8.kubernetes.client.KubernetesClient;
 import io.fabric8.kubernetes.client.KubernetesClientException;
+import io.fabric8.kubernetes.client.dsl.FieldValidateable.Validation;
 import java.util.List;
 
 /** Creates and deletes the objects of attempts. Each call can safely be made again. */
@@ -31,14 +31,17 @@ public final class Drivers {
   /** Starts the attempt that the job's status records, and tells what came of that. */
   public Observation start(StoredJob job) {
     Run run = requireNonNull(job.statusOrDefault().run());
-    Attempt attempt = new Attempt(job, JobReader.readSpec(job.specTree()), run, installation);
+    Attempt attempt = new Attempt(job, installation.spec(job.specTree()), run, installation);
     try {
       createIfAbsent(Mounts.authSecret(attempt));
       createIfAbsent(Mounts.instructions(attempt));
-      return Observation.of(job, List.of(client.resource(DriverPod.of(attempt)).create()));
+      return Observation.of(
+          job,
+          List.of(
+              client.resource(DriverPod.of(attempt)).fieldValidation(Validation.STRICT).create()));
     } catch (KubernetesClientException e) {
       String answer = e.getStatus() == null ? e.getMessage() : e.getStatus().getMessage();
-      return new Observation(job, List.of(), Obstacles.refusal(String.valueOf(answer)));
+      return new Observation(job, List.of(), null, Obstacles.refusal(String.valueOf(answer)));
     }
   }
 

@@ -68,8 +68,15 @@ public final class Jobs {
   /** Status holds the same facts, so an Event that is refused holds nothing up. */
   public void announce(StoredJob job, Notice notice) {
     ObjectMeta about = job.getMetadata();
-    LOG.info(
-        "{}/{}: {}: {}", about.getNamespace(), about.getName(), notice.reason(), notice.message());
+    LogContext.run(
+        job,
+        () ->
+            LOG.info(
+                "{}/{}: {}: {}",
+                about.getNamespace(),
+                about.getName(),
+                notice.reason(),
+                notice.message()));
     String now = clock.instant().truncatedTo(ChronoUnit.SECONDS).toString();
     Event event =
         new EventBuilder()

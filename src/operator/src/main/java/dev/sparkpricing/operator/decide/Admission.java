@@ -1,61 +1,144 @@
 package dev.sparkpricing.operator.decide;
 
+import static java.util.Objects.requireNonNullElse;
+
 import com.fasterxml.jackson.databind.JsonNode;
 import dev.sparkpricing.api.driver.Failure;
 import dev.sparkpricing.api.outcome.UserFault;
 import dev.sparkpricing.api.rules.JobReader;
+import dev.sparkpricing.api.rules.Timetable;
+import dev.sparkpricing.api.spec.PodTemplate;
 import dev.sparkpricing.api.spec.PricingJobSpec;
+import dev.sparkpricing.api.spec.Spark;
 import dev.sparkpricing.api.status.Reason;
+import dev.sparkpricing.operator.pods.Placement;
+import dev.sparkpricing.operator.settings.Allowed;
 import dev.sparkpricing.operator.settings.Installation;
-import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** What keeps a spec from running on this cluster, though the API server has stored it. */
 final class Admission {
-  private Admission() {}
+  /** The operator, Spark and Kueue find pods by these. */
+  private static final String RESERVED_KEYS =
+      "(?s)(sparkpricing\\.dev/|spark-|kueue\\.x-k8s\\.io/|app\\.kubernetes\\.io/managed-by).*";
 
+  private final Installation installation;
+
+  private Admission(Installation installation) {
+    this.installation = installation;
+  }
+
+  /**
+   * Only what the job itself asks for is held to the lists: the defaults are the installation's.
+   */
   static Optional<Failure> objection(JsonNode specTree, Installation installation) {
-    PricingJobSpec spec;
     try {
-      spec = JobReader.readSpec(specTree);
-      checkPaths(spec);
+      PricingJobSpec own = JobReader.readSpec(specTree);
+      Spark effective = installation.spec(specTree).sparkOrDefault();
+      checkPaths(own);
+      Placement.check(effective.driverPod());
+      Placement.check(effective.executorPod());
+      if (own.schedule() != null) {
+        Timetable.check(own.schedule());
+      }
+      return new Admission(installation).notAllowed(own.sparkOrDefault());
     } catch (UserFault fault) {
       return Optional.of(Failure.of(fault));
     }
-    String image = spec.sparkOrDefault().image();
+  }
+
+  private Optional<Failure> notAllowed(Spark spark) {
+    String image = spark.image();
     if (image != null && !installation.allowsImage(image)) {
       return Optional.of(
           Failure.of(
               Reason.IMAGE_NOT_ALLOWED,
-              ("spec.spark.image is %s, which this installation does not allow. Remove the field"
-                      + " to use %s, or add the image to the chart's allowedImages.")
+              "spec.spark.image is %s, which this installation does not allow. Remove the field to use %s, or add the image to the chart's allowedImages."
                   .formatted(image, installation.pods().image())));
     }
-    String account = spec.sparkOrDefault().serviceAccount();
-    if (account != null && !installation.allowsServiceAccount(account)) {
+    String account = spark.serviceAccount();
+    if (account != null
+        && !account.equals(installation.pods().serviceAccount())
+        && !installation.allowed().has(Allowed.Kind.SERVICE_ACCOUNTS, account)) {
       return Optional.of(
           Failure.of(
               Reason.SERVICE_ACCOUNT_NOT_ALLOWED,
-              ("spec.spark.serviceAccount is %s, which this installation does not allow. Remove"
-                      + " the field, or add the name to the chart's allowedServiceAccounts.")
+              "spec.spark.serviceAccount is %s, which this installation does not allow. Remove the field, or add the name to the chart's allowedServiceAccounts."
                   .formatted(account)));
     }
-    return Optional.empty();
+    return unlisted(
+            "spec.spark.conf", Allowed.Kind.SPARK_CONF, spark.confOrDefault().keySet().stream())
+        .or(() -> inTemplate("spec.spark.pod", spark.pod()))
+        .or(() -> inTemplate("spec.spark.driver.pod", spark.driverOrDefault().pod()))
+        .or(() -> inTemplate("spec.spark.executors.pod", spark.executorsOrDefault().pod()));
+  }
+
+  private Optional<Failure> inTemplate(String field, @Nullable PodTemplate pod) {
+    if (pod == null) {
+      return Optional.empty();
+    }
+    return Stream.concat(
+            pod.labelsOrDefault().keySet().stream(), pod.annotationsOrDefault().keySet().stream())
+        .filter(key -> key.matches(RESERVED_KEYS))
+        .findFirst()
+        .map(
+            key ->
+                Failure.of(
+                    Reason.SETTING_NOT_ALLOWED,
+                    "%s sets %s, which is reserved. Remove it; for Kueue, set spec.spark.queue."
+                        .formatted(field, key)))
+        .or(
+            () ->
+                unlisted(
+                    field + ".labels",
+                    Allowed.Kind.LABELS,
+                    pod.labelsOrDefault().keySet().stream()))
+        .or(
+            () ->
+                unlisted(
+                    field + ".annotations",
+                    Allowed.Kind.ANNOTATIONS,
+                    pod.annotationsOrDefault().keySet().stream()))
+        .or(() -> unlisted(field + ".env", Allowed.Kind.ENV, pod.envOrDefault().keySet().stream()))
+        .or(
+            () ->
+                unlisted(
+                    field + ".priorityClassName",
+                    Allowed.Kind.PRIORITY_CLASSES,
+                    Stream.ofNullable(pod.priorityClassName())))
+        .or(
+            () ->
+                unlisted(
+                    field + ".tolerations",
+                    Allowed.Kind.TOLERATIONS,
+                    pod.tolerationsOrDefault().stream()
+                        .map(toleration -> requireNonNullElse(toleration.key(), ""))));
+  }
+
+  private Optional<Failure> unlisted(String field, Allowed.Kind kind, Stream<String> names) {
+    return names
+        .filter(name -> !installation.allowed().has(kind, name))
+        .findFirst()
+        .map(
+            name ->
+                Failure.of(
+                    Reason.SETTING_NOT_ALLOWED,
+                    "%s has \"%s\", which this installation does not allow. Remove it, or add it to the chart's %s."
+                        .formatted(field, name, kind.chartValue())));
   }
 
   private static void checkPaths(PricingJobSpec spec) {
-    List<String> inputs = spec.input().paths();
-    for (int i = 0; i < inputs.size(); i++) {
-      // The driver checks the host of an https:// input, since it alone sees the redirects.
-      if (!inputs.get(i).startsWith("https://")) {
-        requireS3("spec.input.paths[" + i + "]", inputs.get(i));
-      }
-    }
-    String boundaries = spec.input().boundaries();
-    if (boundaries != null && !boundaries.startsWith("https://")) {
-      requireS3("spec.input.boundaries", boundaries);
-    }
-    requireS3("spec.output.path", spec.output().path());
+    spec.sources()
+        .forEach(
+            (field, path) -> {
+              // The driver checks the host of an https:// input, since it alone sees the redirects.
+              if (!path.startsWith("https://")) {
+                requireS3(field, path);
+              }
+            });
+    spec.stores().forEach(Admission::requireS3);
   }
 
   private static void requireS3(String field, String path) {

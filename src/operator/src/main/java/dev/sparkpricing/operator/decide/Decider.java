@@ -2,10 +2,13 @@ package dev.sparkpricing.operator.decide;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.sparkpricing.api.driver.Failure;
 import dev.sparkpricing.api.outcome.RunIds;
 import dev.sparkpricing.api.status.Phase;
 import dev.sparkpricing.api.status.PricingJobStatus;
+import dev.sparkpricing.api.status.Reason;
 import dev.sparkpricing.api.status.Run;
+import dev.sparkpricing.api.status.Task;
 import dev.sparkpricing.operator.observe.Observation;
 import dev.sparkpricing.operator.observe.Pods;
 import dev.sparkpricing.operator.observe.StoredJob;
@@ -14,13 +17,26 @@ import java.time.Clock;
 import java.time.Duration;
 import java.time.Instant;
 import java.time.temporal.ChronoUnit;
+import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** The operator's whole policy, as a function of what it sees and of the time. */
 public final class Decider {
-  /** For waits that no watch ends: executors are not watched, and a refusal leaves no object. */
+  /**
+   * For waits that no watch ends: executors and quotas are not watched, and a refusal leaves no
+   * object.
+   */
   private static final Duration POLL = Duration.ofSeconds(5);
+
+  private static final Duration SOON = Duration.ofSeconds(1);
+  private static final Standing SUSPENDED =
+      Standing.of(
+          Phase.SUSPENDED,
+          Reason.SUSPENDED,
+          "spec.suspend is true, so no run starts, not even for a change of pin.");
 
   private final Installation installation;
   private final Clock clock;
@@ -34,48 +50,79 @@ public final class Decider {
     PricingJobStatus before = seen.job().statusOrDefault();
     if (seen.job().isMarkedForDeletion()) {
       // The garbage collector removes what the job owns.
-      return new Decision(null, before, List.of(), false, null);
+      return new Decision(null, before, List.of(), Decision.Next.NOTHING, null);
     }
     Instant now = clock.instant().truncatedTo(ChronoUnit.SECONDS);
     PricingJobStatus after = nextStatus(seen, now);
-    Run run = requireNonNull(after.run());
+    Run run = after.run();
+    if (run == null) {
+      return new Decision(null, after, List.of(), Decision.Next.NOTHING, null);
+    }
     boolean due = run.finishedAt() == null && !now.isBefore(Instant.parse(run.attemptAt()));
-    boolean start =
-        due && run.driverUid() == null && seen.refusal() == null && !seen.hasOldPodsAtWork(run);
+    Decision.Next next = Decision.Next.NOTHING;
+    if (due && run.driverUid() == null && seen.refusal() == null && !seen.hasOldPodsAtWork(run)) {
+      next =
+          run.grant() != null
+              ? Decision.Next.START_DRIVER
+              : seen.turn() == null ? Decision.Next.ASK_FOR_TURN : next;
+    }
+    boolean expired = expiry(run).filter(time -> !now.isBefore(time)).isPresent();
     return new Decision(
         justEnded(before.run(), run),
         after,
-        unwantedDrivers(seen, run, due),
-        start,
-        nextLook(seen, after, run, now));
+        unwantedDrivers(seen, run, due || expired),
+        next,
+        nextLook(seen, after, run, now).orElse(null));
   }
 
   /** The old run is followed first, so that a model which it has just published is not missed. */
   private PricingJobStatus nextStatus(Observation seen, Instant now) {
+    StoredJob job = seen.job();
+    PricingJobStatus before = job.statusOrDefault();
     RunFollower follower = new RunFollower(seen, installation, now);
-    PricingJobStatus status = seen.job().statusOrDefault();
-    if (status.run() != null) {
-      status = follower.follow(status, status.run());
+    Transitions to = new Transitions(seen, now);
+    JobState stored = JobState.in(before);
+    JobState state = follower.follow(stored);
+    Appointment appointment = Appointment.of(job.specTree(), before.schedule(), now);
+    if (job.specTree().path("suspend").asBoolean()) {
+      return status(
+          job,
+          state.underWay() ? to.suspend(state, requireNonNull(state.run())) : state,
+          SUSPENDED,
+          appointment,
+          now);
     }
-    if (needsNewRun(seen.job(), status)) {
-      status = new Transitions(seen.job(), now).begin(status, RunIds.next(clock));
-      status = follower.follow(status, requireNonNull(status.run()));
+    // By the stored state, so that the end of one run is written before the next begins.
+    Optional<Task> task = Triggers.needed(job, state, appointment.isDue(now) && !stored.underWay());
+    if (task.isPresent()) {
+      state = follower.follow(to.begin(state, RunIds.next(clock), task.get()));
+      appointment =
+          task.get() == Task.APPLY ? appointment : Appointment.of(job.specTree(), null, now);
     }
-    return status;
+    Failure fault = state.underWay() ? null : appointment.fault();
+    return status(
+        job,
+        state,
+        fault == null
+            ? state.standing()
+            : new Standing(Phase.FAILED, fault.reason(), fault.message()),
+        appointment,
+        now);
   }
 
-  private static boolean needsNewRun(StoredJob job, PricingJobStatus status) {
-    Run run = status.run();
-    if (run == null) {
-      return true;
-    }
-    boolean edited = job.generation() != job.statusOrDefault().observedGeneration();
-    if (edited && !TrainingHash.of(job.specTree()).equals(run.trainingHash())) {
-      return true;
-    }
-    // Any other edit may be the cure for a run that failed or cannot start.
-    boolean stuck = status.phase() == Phase.FAILED || status.phase() == Phase.PENDING;
-    return stuck && run.generation() != job.generation();
+  private static PricingJobStatus status(
+      StoredJob job, JobState state, Standing shown, Appointment appointment, Instant now) {
+    return new PricingJobStatus(
+        job.generation(),
+        shown.phase(),
+        new Conditions(job.statusOrDefault(), job.generation(), now)
+            .of(shown, state.run() == null ? shown : state.standing()),
+        state.run(),
+        state.result(),
+        state.model(),
+        state.scored(),
+        appointment.next(),
+        state.history().isEmpty() ? null : state.history());
   }
 
   private static @Nullable Run justEnded(@Nullable Run before, Run after) {
@@ -86,26 +133,54 @@ public final class Decider {
     return goesOn ? null : before;
   }
 
-  /** A driver that has ended stays, for its log, until the next attempt is due. */
-  private static List<String> unwantedDrivers(Observation seen, Run run, boolean due) {
+  /** A driver that has ended stays, for its log, until the next attempt is due or it expires. */
+  private static List<String> unwantedDrivers(Observation seen, Run run, boolean endedOnesToo) {
     return seen.drivers().stream()
         .filter(pod -> !pod.isMarkedForDeletion())
         .filter(pod -> run.finishedAt() != null || !Observation.isDriverOf(run, pod))
-        .filter(pod -> due || Pods.holdsResources(pod))
+        .filter(pod -> endedOnesToo || Pods.holdsResources(pod))
         .map(pod -> pod.getMetadata().getName())
         .toList();
   }
 
-  private @Nullable Duration nextLook(
+  private Optional<Instant> expiry(Run run) {
+    return Optional.ofNullable(run.finishedAt())
+        .map(end -> Instant.parse(end).plus(installation.waits().finishedPods()));
+  }
+
+  private Optional<Duration> nextLook(
       Observation seen, PricingJobStatus status, Run run, Instant now) {
-    if (status.phase() != Phase.PENDING) {
-      return null;
+    if (run.finishedAt() != null) {
+      Optional<Instant> scheduled =
+          new Appointment(status.phase() == Phase.SUSPENDED ? null : status.schedule(), null)
+              .time();
+      return Stream.concat(
+              scheduled.stream(),
+              expiry(run).filter(time -> time.isAfter(now) && !seen.drivers().isEmpty()).stream())
+          .min(Comparator.naturalOrder())
+          .map(time -> time.isAfter(now) ? Duration.between(now, time) : SOON);
     }
-    Instant next =
-        seen.driverOf(run)
-            .map(pod -> Instant.parse(pod.getMetadata().getCreationTimestamp()))
-            .map(created -> created.plus(installation.startupDeadline()))
-            .orElse(Instant.parse(run.attemptAt()));
-    return next.isAfter(now) ? Duration.between(now, next) : POLL;
+    Optional<Instant> limit = new RunFollower(seen, installation, now).timeLimit(run);
+    Optional<Instant> next =
+        status.phase() == Phase.PENDING
+            ? Stream.concat(Stream.of(startUpDeadline(seen, run)), limit.stream())
+                .min(Comparator.naturalOrder())
+            // The queue wakes those that wait for a turn.
+            : limit.or(
+                () ->
+                    Optional.of(now)
+                        .filter(
+                            unused ->
+                                Standing.in(status)
+                                    .reason()
+                                    .equals(Reason.WAITING_FOR_QUOTA.code())));
+    return next.map(time -> time.isAfter(now) ? Duration.between(now, time) : POLL);
+  }
+
+  private Instant startUpDeadline(Observation seen, Run run) {
+    return seen.driverOf(run)
+        .flatMap(Pods::startingSince)
+        .map(since -> since.plus(installation.waits().startup()))
+        .orElse(Instant.parse(run.attemptAt()));
   }
 }

@@ -13,18 +13,26 @@ import org.jspecify.annotations.Nullable;
  *     first, because nothing remembers the attempt once the status is written
  * @param status the status that the job should have
  * @param deleteDrivers the driver pods to delete
- * @param startDriver whether to create the driver of the attempt in {@code status}
+ * @param next what the attempt in {@code status} needs
  * @param lookAgainIn when to decide again even if nothing changes
  */
 public record Decision(
     @Nullable Run retire,
     PricingJobStatus status,
     List<String> deleteDrivers,
-    boolean startDriver,
+    Next next,
     @Nullable Duration lookAgainIn) {
+
+  /** How an attempt gets to its driver. */
+  public enum Next {
+    NOTHING,
+    /** Ask the queue, and decide again with its answer. */
+    ASK_FOR_TURN,
+    START_DRIVER
+  }
 
   /** Whether it does more than write status. */
   public boolean touchesPods() {
-    return retire != null || startDriver || !deleteDrivers.isEmpty();
+    return retire != null || next != Next.NOTHING || !deleteDrivers.isEmpty();
   }
 }

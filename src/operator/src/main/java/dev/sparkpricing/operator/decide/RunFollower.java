@@ -5,17 +5,18 @@ import static java.util.Objects.requireNonNullElse;
 
 import dev.sparkpricing.api.driver.Failure;
 import dev.sparkpricing.api.driver.Outcome;
-import dev.sparkpricing.api.driver.Progress;
 import dev.sparkpricing.api.outcome.UserFault;
-import dev.sparkpricing.api.rules.JobReader;
+import dev.sparkpricing.api.rules.SchemaCheck;
+import dev.sparkpricing.api.spec.PricingJobSpec;
+import dev.sparkpricing.api.status.ModelVersion;
 import dev.sparkpricing.api.status.Phase;
-import dev.sparkpricing.api.status.PricingJobStatus;
 import dev.sparkpricing.api.status.Reason;
 import dev.sparkpricing.api.status.Run;
 import dev.sparkpricing.operator.observe.DriverState;
 import dev.sparkpricing.operator.observe.Endings;
 import dev.sparkpricing.operator.observe.Observation;
 import dev.sparkpricing.operator.observe.Obstacles;
+import dev.sparkpricing.operator.observe.Turn;
 import dev.sparkpricing.operator.settings.Installation;
 import io.fabric8.kubernetes.api.model.Pod;
 import java.time.Duration;
@@ -24,7 +25,7 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 
-/** Brings the status of a run up to date with what its driver does. */
+/** Brings the state of a run up to date with its place in the queue and with its driver. */
 final class RunFollower {
   private static final Duration LONGEST_BACKOFF = Duration.ofMinutes(10);
 
@@ -37,92 +38,141 @@ final class RunFollower {
     this.seen = seen;
     this.installation = installation;
     this.now = now;
-    this.to = new Transitions(seen.job(), now);
+    this.to = new Transitions(seen, now);
   }
 
-  PricingJobStatus follow(PricingJobStatus status, Run run) {
-    if (run.finishedAt() != null) {
-      return to.report(status, run, Standing.in(status));
+  JobState follow(JobState state) {
+    Run run = state.run();
+    if (run == null || run.finishedAt() != null) {
+      return state;
     }
     Optional<Pod> driver = seen.driverOf(run);
     if (driver.isPresent()) {
-      return withDriver(status, run, driver.get());
+      ModelVersion model = DriverState.progress(driver.get()).model();
+      return withDriver(
+          model != null && SchemaCheck.admits(model) && model.run() != null
+              ? state.with(model)
+              : state,
+          run,
+          driver.get());
     }
     return run.driverUid() == null
-        ? beforeDriver(status, run)
-        : retryOrFail(status, run, Endings.lost(run.driverPod()));
+        ? beforeDriver(state, run)
+        : retryOrFail(state, run, Endings.lost(run.driverPod()));
   }
 
-  private PricingJobStatus beforeDriver(PricingJobStatus status, Run run) {
+  /** When the attempt has taken too long; empty while it has no grant. */
+  Optional<Instant> timeLimit(Run run) {
+    return Optional.ofNullable(run.grant())
+        .flatMap(
+            grant -> spec().map(spec -> Instant.parse(grant.at()).plus(spec.timeoutOrDefault())));
+  }
+
+  private JobState beforeDriver(JobState state, Run run) {
     Optional<Failure> objection = Admission.objection(seen.job().specTree(), installation);
     if (objection.isPresent()) {
-      return to.fail(status, run, objection.get());
+      return to.fail(state, run, objection.get());
     }
-    Instant due = Instant.parse(run.attemptAt());
-    if (seen.refusal() != null) {
-      return hindered(status, run, seen.refusal(), due);
+    if (seen.refusal() != null && run.grant() != null) {
+      return hindered(state, run, seen.refusal(), Instant.parse(run.grant().at()));
     }
-    if (!now.isBefore(due) && seen.hasOldPodsAtWork(run)) {
+    if (now.isBefore(Instant.parse(run.attemptAt()))) {
+      return state;
+    }
+    if (seen.hasOldPodsAtWork(run)) {
       String message =
           "The pods of an earlier attempt are still stopping. If their node is gone for good,"
               + " delete them with --force.";
-      return to.report(
-          status, run, Standing.of(Phase.PENDING, Reason.WAITING_FOR_OLD_PODS, message));
+      return state.with(run, Standing.of(Phase.PENDING, Reason.WAITING_FOR_OLD_PODS, message));
     }
-    return to.report(status, run, Standing.in(status));
+    return run.grant() == null ? inQueue(state, run) : state;
   }
 
-  private PricingJobStatus withDriver(PricingJobStatus status, Run run, Pod driver) {
-    DriverState state = DriverState.of(driver);
-    if (state instanceof DriverState.Ended ended) {
+  private JobState inQueue(JobState state, Run run) {
+    Turn turn = seen.turn();
+    if (turn instanceof Turn.Go go) {
+      Run granted = Runs.queued(run, null, go.grant());
+      return state.with(granted, Standing.starting(granted));
+    }
+    if (turn instanceof Turn.Wait wait) {
+      return state.with(
+          Runs.queued(run, wait.position(), null),
+          Standing.of(Phase.QUEUED, wait.reason(), wait.message()));
+    }
+    return turn instanceof Turn.Never never ? to.fail(state, run, never.failure()) : state;
+  }
+
+  private JobState withDriver(JobState state, Run run, Pod driver) {
+    DriverState driverState = DriverState.of(driver);
+    Run latest = Runs.seen(run, driver, DriverState.progress(driver));
+    if (driverState instanceof DriverState.Ended ended) {
       Outcome outcome = ended.outcome();
-      Run last = Transitions.seen(run, driver, outcome.progress());
       return outcome.success() == null
-          ? retryOrFail(status, last, requireNonNull(outcome.failure()))
-          : to.succeed(status, last, outcome.success());
+          ? retryOrFail(state, latest, requireNonNull(outcome.failure()))
+          : to.succeed(state, latest, outcome.success());
     }
-    if (state instanceof DriverState.Working working) {
-      String message = "Attempt %d of run %s is running.".formatted(run.attempt(), run.id());
-      return to.report(
-          status,
-          Transitions.seen(run, driver, working.progress()),
-          Standing.of(Phase.RUNNING, Reason.RUNNING, message));
+    if (timeLimit(run).filter(limit -> !now.isBefore(limit)).isPresent()) {
+      String message =
+          "The attempt was stopped after %s. Raise spec.timeout, give it more executors, or lower"
+              + " spec.training.effort.";
+      return to.fail(
+          state,
+          latest,
+          Failure.of(
+              Reason.TIMED_OUT,
+              message.formatted(spec().map(PricingJobSpec::timeoutInWords).orElse(""))));
     }
-    DriverState.Waiting waiting = (DriverState.Waiting) state;
-    Run created = Transitions.seen(run, driver, Progress.NONE);
-    if (waiting.obstacle() == null && !isOverdue(waiting.since())) {
-      return to.report(status, created, Standing.starting(run));
+    if (driverState instanceof DriverState.Waiting waiting) {
+      return starting(state, latest, driver, waiting);
     }
-    Failure obstacle = requireNonNullElse(waiting.obstacle(), Obstacles.slowStart(driver));
-    return hindered(status, created, obstacle, waiting.since());
+    String why =
+        run.grant() == null || run.grant().message() == null ? "" : " " + run.grant().message();
+    return state.with(
+        latest,
+        Standing.of(
+            Phase.RUNNING,
+            Reason.RUNNING,
+            "Attempt %d of run %s is running.%s".formatted(run.attempt(), run.id(), why)));
+  }
+
+  private JobState starting(JobState state, Run run, Pod driver, DriverState.Waiting waiting) {
+    Instant since = waiting.since();
+    if (since == null) {
+      String message =
+          "The driver's pod has a scheduling gate, as Kueue sets until its queue admits the pod.";
+      return state.with(run, Standing.of(Phase.QUEUED, Reason.GATED, message));
+    }
+    return waiting.obstacle() == null && !isOverdue(since)
+        ? state.with(run, Standing.starting(run))
+        : hindered(
+            state, run, requireNonNullElse(waiting.obstacle(), Obstacles.slowStart(driver)), since);
   }
 
   /** An obstacle shows at once, but may be cleared until the start-up deadline. */
-  private PricingJobStatus hindered(
-      PricingJobStatus status, Run run, Failure obstacle, Instant since) {
+  private JobState hindered(JobState state, Run run, Failure obstacle, Instant since) {
     return isOverdue(since)
-        ? retryOrFail(status, run, obstacle)
-        : to.report(
-            status, run, new Standing(Phase.PENDING, obstacle.reason(), obstacle.message()));
+        ? retryOrFail(state, run, obstacle)
+        : state.with(run, new Standing(Phase.PENDING, obstacle.reason(), obstacle.message()));
   }
 
   private boolean isOverdue(Instant since) {
-    return !now.isBefore(since.plus(installation.startupDeadline()));
+    return !now.isBefore(since.plus(installation.waits().startup()));
   }
 
-  private PricingJobStatus retryOrFail(PricingJobStatus status, Run run, Failure failure) {
-    if (!failure.retryable() || run.attempt() > retries()) {
-      return to.fail(status, run, failure);
+  private JobState retryOrFail(JobState state, Run run, Failure failure) {
+    if (!failure.retryable()
+        || run.attempt() > spec().map(PricingJobSpec::retriesOrDefault).orElse(0)) {
+      return to.fail(state, run, failure);
     }
-    Duration doubled = installation.retryBackoff().multipliedBy(1L << (run.attempt() - 1));
-    return to.retry(status, run, failure, Collections.min(List.of(doubled, LONGEST_BACKOFF)));
+    Duration doubled = installation.waits().retryBackoff().multipliedBy(1L << (run.attempt() - 1));
+    return to.retry(state, run, failure, Collections.min(List.of(doubled, LONGEST_BACKOFF)));
   }
 
-  private int retries() {
+  private Optional<PricingJobSpec> spec() {
     try {
-      return JobReader.readSpec(seen.job().specTree()).retriesOrDefault();
+      return Optional.of(installation.spec(seen.job().specTree()));
     } catch (UserFault unreadable) {
-      return 0;
+      return Optional.empty();
     }
   }
 }

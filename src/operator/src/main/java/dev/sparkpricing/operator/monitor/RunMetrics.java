@@ -1,10 +1,14 @@
 package dev.sparkpricing.operator.monitor;
 
+import static java.util.Objects.requireNonNullElse;
+
 import dev.sparkpricing.api.status.PastRun;
 import dev.sparkpricing.api.status.Phase;
 import dev.sparkpricing.api.status.PricingJobStatus;
 import dev.sparkpricing.api.status.Reason;
 import dev.sparkpricing.api.status.Run;
+import dev.sparkpricing.api.status.Usage;
+import io.micrometer.core.instrument.Counter;
 import io.micrometer.core.instrument.Gauge;
 import io.micrometer.core.instrument.MeterRegistry;
 import io.micrometer.core.instrument.Timer;
@@ -12,27 +16,47 @@ import java.time.Duration;
 import java.time.Instant;
 import java.util.List;
 import java.util.Locale;
+import java.util.function.BooleanSupplier;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 
 /** The operator's own metrics. No label names a job, so their number is fixed. */
 public final class RunMetrics {
-  private static final List<String> OUTCOMES = List.of("succeeded", "failed", "replaced");
+  private static final List<String> OUTCOMES =
+      List.of("succeeded", "held_back", "unchanged", "applied", "failed", "replaced", "suspended");
   private static final Duration[] BUCKETS =
       Stream.of(1, 2, 5, 10, 30, 60, 180, 360).map(Duration::ofMinutes).toArray(Duration[]::new);
 
   private final MeterRegistry registry;
+  private final Counter started;
+  private final Counter retries;
+  private final Counter coreSeconds;
+  private final Counter memory;
+  private final Timer waits;
 
   public RunMetrics(MeterRegistry registry) {
     this.registry = registry;
     // A series that starts at zero lets rate() see its first event.
     OUTCOMES.forEach(this::durations);
-    registry.counter("sparkpricing.drivers.started");
-    registry.counter("sparkpricing.retries");
+    started = counter("drivers.started", "Driver pods created");
+    retries = counter("retries", "Attempts that failed and were given another");
+    coreSeconds =
+        counter(
+            "usage.core.seconds",
+            "CPU requests of the runs that have ended, times their pods' lives");
+    memory = counter("usage.memory.gib.seconds", "Likewise for memory");
+    waits =
+        Timer.builder("sparkpricing.queue.wait")
+            .description("How long attempts waited for their turn")
+            .serviceLevelObjectives(BUCKETS)
+            .register(registry);
   }
 
   /** Adds the gauges, which are worked out from the watched jobs at each scrape. */
-  public void watch(Supplier<Stream<PricingJobStatus>> jobs) {
+  public void watch(Supplier<Stream<PricingJobStatus>> jobs, BooleanSupplier leads) {
+    Gauge.builder("sparkpricing.leader", () -> leads.getAsBoolean() ? 1 : 0)
+        .description("1 on the replica that acts")
+        .register(registry);
     for (Phase phase : Phase.values()) {
       Gauge.builder(
               "sparkpricing.jobs", () -> jobs.get().filter(job -> job.phase() == phase).count())
@@ -48,22 +72,40 @@ public final class RunMetrics {
   /** Counts what a write of status has made known. */
   public void record(PricingJobStatus before, PricingJobStatus after) {
     for (PastRun past : after.endedSince(before)) {
-      String outcome =
-          Reason.isNormal(past.reason()) ? past.reason().toLowerCase(Locale.ROOT) : "failed";
-      durations(outcome)
+      durations(outcome(past.reason()))
           .record(
               Duration.between(Instant.parse(past.startedAt()), Instant.parse(past.finishedAt())));
+      Usage usage = requireNonNullElse(past.usage(), Usage.NONE);
+      coreSeconds.increment((double) usage.coreSeconds());
+      memory.increment((double) usage.memoryGibSeconds());
     }
     Run old = before.run();
     Run run = after.run();
-    if (run == null || old == null || !run.id().equals(old.id())) {
+    if (run == null) {
       return;
     }
-    if (run.attempt() > old.attempt()) {
-      registry.counter("sparkpricing.retries").increment();
-    } else if (old.driverUid() == null && run.driverUid() != null) {
-      registry.counter("sparkpricing.drivers.started").increment();
+    Run same = old != null && old.driverPod().equals(run.driverPod()) ? old : null;
+    if (run.grant() != null && (same == null || same.grant() == null)) {
+      waits.record(
+          Duration.between(Instant.parse(run.attemptAt()), Instant.parse(run.grant().at())));
     }
+    if (same == null && run.attempt() > 1) {
+      retries.increment();
+    } else if (same != null && same.driverUid() == null && run.driverUid() != null) {
+      started.increment();
+    }
+  }
+
+  private static String outcome(String reason) {
+    return switch (reason) {
+      case "Succeeded", "Unchanged", "Replaced", "Suspended" -> reason.toLowerCase(Locale.ROOT);
+      case "HeldBack" -> "held_back";
+      default -> Reason.isNormal(reason) ? "applied" : "failed";
+    };
+  }
+
+  private Counter counter(String name, String description) {
+    return Counter.builder("sparkpricing." + name).description(description).register(registry);
   }
 
   private Timer durations(String outcome) {

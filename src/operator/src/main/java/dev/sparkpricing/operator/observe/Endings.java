@@ -45,19 +45,34 @@ public final class Endings {
     // A driver that is told to stop may report whatever broke as it did so.
     Failure cause =
         stoppedFromOutside(pod).orElseGet(() -> failure == null ? silent(pod, end) : failure);
-    return new Outcome(reported.map(Outcome::progress).orElse(lastSeen), null, cause);
+    return new Outcome(lastSeen, null, withExecutorsCause(cause, lastSeen.lostExecutor()));
+  }
+
+  private static Failure withExecutorsCause(Failure failure, @Nullable Failure lost) {
+    boolean forLackOfExecutors =
+        Stream.of(Reason.EXECUTORS_FAILED, Reason.NO_EXECUTORS)
+            .anyMatch(reason -> reason.code().equals(failure.reason()));
+    if (lost == null || !forLackOfExecutors) {
+      return failure;
+    }
+    return lost.reason().equals(Reason.OUT_OF_MEMORY.code())
+        ? Failure.of(Reason.OUT_OF_MEMORY, lost.message())
+        : new Failure(
+            failure.reason(), lost.message() + " " + failure.message(), failure.retryable());
   }
 
   /** A status that the API server refuses would leave the job running for ever. */
   private static boolean fitsStatus(Outcome outcome) {
     Success success = outcome.success();
     return success == null
-        || (isWhole(success.result()) && success.model() != null && SchemaCheck.admits(success));
+        || ((success.result() == null ? !success.trained() : isWhole(success.result()))
+            && Reason.isNormal(success.reasonOrDefault())
+            && SchemaCheck.admits(success));
   }
 
-  private static boolean isWhole(@Nullable RunResult result) {
-    return result != null
-        && Stream.of(result.rows(), result.metrics(), result.baseline()).allMatch(Objects::nonNull);
+  private static boolean isWhole(RunResult result) {
+    return Stream.of(result.path(), result.rows(), result.metrics(), result.baseline())
+        .allMatch(Objects::nonNull);
   }
 
   private static Optional<Failure> stoppedFromOutside(Pod pod) {

@@ -13,12 +13,17 @@ import org.jspecify.annotations.Nullable;
  *
  * @param job as stored
  * @param pods the job's drivers, and its executors too if the API server was asked
+ * @param turn the queue's answer, if it has been asked
  * @param refusal why the API server has just refused to create the driver
  */
-public record Observation(StoredJob job, List<Pod> pods, @Nullable Failure refusal) {
-
+public record Observation(
+    StoredJob job, List<Pod> pods, @Nullable Turn turn, @Nullable Failure refusal) {
   public static Observation of(StoredJob job, Collection<Pod> pods) {
-    return new Observation(job, List.copyOf(pods), null);
+    return new Observation(job, List.copyOf(pods), null, null);
+  }
+
+  public Observation with(Turn answer) {
+    return new Observation(job, pods, answer, refusal);
   }
 
   /** Those that this job owns, and not an earlier job of the same name. */

@@ -43,8 +43,9 @@ public final class Obstacles {
     }
     return Failure.of(
         Reason.DRIVER_REFUSED,
-        ("The driver could not be created %s. Fit spec.spark.driver to the namespace's quota and"
-                + " policies, or ask the cluster's administrator for what was denied.")
+        ("The driver could not be created %s. Correct spec.spark.pod, fit spec.spark.driver to the"
+                + " namespace's quota and policies, or ask the cluster's administrator for what was"
+                + " denied.")
             .formatted(quote("Refused", answer)));
   }
 

@@ -3,11 +3,18 @@ package dev.sparkpricing.operator.observe;
 import static java.util.Objects.requireNonNullElse;
 
 import dev.sparkpricing.operator.pods.DriverPod;
+import io.fabric8.kubernetes.api.model.ContainerBuilder;
 import io.fabric8.kubernetes.api.model.ContainerState;
+import io.fabric8.kubernetes.api.model.ContainerStateTerminated;
 import io.fabric8.kubernetes.api.model.ContainerStatus;
 import io.fabric8.kubernetes.api.model.Pod;
 import io.fabric8.kubernetes.api.model.PodCondition;
+import io.fabric8.kubernetes.api.model.PodSpec;
 import io.fabric8.kubernetes.api.model.PodStatus;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Stream;
@@ -20,6 +27,64 @@ public final class Pods {
   public static boolean holdsResources(Pod pod) {
     boolean anyRunning = states(pod).anyMatch(state -> state.getRunning() != null);
     return !hasEnded(pod) && (anyRunning || driverState(pod).getTerminated() == null);
+  }
+
+  /** What decisions read of a driver, which is a small part of it: thousands may be cached. */
+  public static Pod essentials(Pod pod) {
+    pod.getMetadata().setManagedFields(List.of());
+    PodSpec spec = new PodSpec();
+    spec.setSchedulingGates(pod.getSpec().getSchedulingGates());
+    spec.setContainers(
+        pod.getSpec().getContainers().stream()
+            .map(
+                each ->
+                    new ContainerBuilder()
+                        .withName(each.getName())
+                        .withImage(each.getImage())
+                        .build())
+            .toList());
+    pod.setSpec(spec);
+    for (ContainerStatus container : status(pod).getContainerStatuses()) {
+      container.setVolumeMounts(List.of());
+      container.setResources(null);
+      container.setAllocatedResources(Map.of());
+      container.setUser(null);
+    }
+    return pod;
+  }
+
+  /** From when its start is timed; empty while a scheduling gate holds it. */
+  public static Optional<Instant> startingSince(Pod pod) {
+    if (!pod.getSpec().getSchedulingGates().isEmpty()
+        || condition(pod, "PodScheduled", "False")
+            .filter(said -> "SchedulingGated".equals(said.getReason()))
+            .isPresent()) {
+      return Optional.empty();
+    }
+    return Optional.of(
+        Instant.parse(
+            condition(pod, "PodScheduled", "True")
+                .map(PodCondition::getLastTransitionTime)
+                .orElse(pod.getMetadata().getCreationTimestamp())));
+  }
+
+  /** How long the driver's container has run. */
+  public static Duration lifetime(Pod pod, Instant now) {
+    ContainerState state = driverState(pod);
+    ContainerStateTerminated end = state.getTerminated();
+    String start =
+        end != null
+            ? end.getStartedAt()
+            : state.getRunning() == null ? null : state.getRunning().getStartedAt();
+    // A container that could not be started at all reports the epoch.
+    if (start == null || start.startsWith("1970")) {
+      return Duration.ZERO;
+    }
+    Duration lived =
+        Duration.between(
+            Instant.parse(start),
+            end == null || end.getFinishedAt() == null ? now : Instant.parse(end.getFinishedAt()));
+    return lived.isNegative() ? Duration.ZERO : lived;
   }
 
   static boolean hasEnded(Pod pod) {

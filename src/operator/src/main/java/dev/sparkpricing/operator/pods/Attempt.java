@@ -1,8 +1,10 @@
 package dev.sparkpricing.operator.pods;
 
+import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
 import dev.sparkpricing.api.spec.PricingJobSpec;
+import dev.sparkpricing.api.status.Grant;
 import dev.sparkpricing.api.status.Run;
 import dev.sparkpricing.operator.settings.Installation;
 import io.fabric8.kubernetes.api.model.HasMetadata;
@@ -36,5 +38,9 @@ public record Attempt(HasMetadata job, PricingJobSpec spec, Run run, Installatio
         .withController(true)
         .endOwnerReference()
         .build();
+  }
+
+  Grant grant() {
+    return requireNonNull(run.grant());
   }
 }

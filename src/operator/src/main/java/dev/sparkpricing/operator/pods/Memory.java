@@ -1,6 +1,6 @@
 package dev.sparkpricing.operator.pods;
 
-import io.fabric8.kubernetes.api.model.Quantity;
+import dev.sparkpricing.api.status.PodSize;
 
 /** A pod's memory, divided between the heap and what the JVM and XGBoost allocate outside it. */
 record Memory(long heapMiB, long restMiB) {
@@ -9,8 +9,8 @@ record Memory(long heapMiB, long restMiB) {
   /** Spark refuses less than 450 MiB, and does not count a survivor space. */
   private static final long SMALLEST_HEAP_MIB = 560;
 
-  static Memory of(Quantity pod) {
-    long total = pod.getNumericalAmount().longValue() >> 20;
+  static Memory of(PodSize pod) {
+    long total = pod.memoryMiB();
     long heap = SMALLEST_HEAP_MIB + (total - SMALLEST_POD_MIB) * 7 / 10;
     return new Memory(heap, total - heap);
   }

@@ -3,6 +3,7 @@ package dev.sparkpricing.operator.pods;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import dev.sparkpricing.api.driver.Launch;
 import dev.sparkpricing.api.rules.JobReader;
+import dev.sparkpricing.api.spec.Spark;
 import dev.sparkpricing.api.status.Run;
 import io.fabric8.kubernetes.api.model.ConfigMap;
 import io.fabric8.kubernetes.api.model.ConfigMapBuilder;
@@ -29,8 +30,10 @@ public final class Mounts {
         new Launch(
             run.id(),
             attempt.job().getMetadata().getName(),
+            attempt.job().getMetadata().getNamespace(),
+            run.task(),
             SparkSettings.of(attempt),
-            attempt.installation().startupDeadline().toSeconds());
+            attempt.installation().waits().startup().toSeconds());
     return new ConfigMapBuilder()
         .withMetadata(
             attempt.owned(run.driverPod(), Naming.labels(attempt.job(), run, Naming.DRIVER)))
@@ -58,15 +61,18 @@ public final class Mounts {
 
   /** Spark adds the name, the size and the driver as the only owner. */
   static Pod executorTemplate(Attempt attempt) {
-    return new PodBuilder()
-        .withNewMetadata()
-        .withLabels(Naming.labels(attempt.job(), attempt.run(), Naming.EXECUTOR))
-        .endMetadata()
-        .withSpec(
-            SparkPod.spec(attempt)
-                .withAutomountServiceAccountToken(false)
-                .withContainers(SparkPod.container(attempt, "executor").build())
-                .build())
-        .build();
+    Pod pod =
+        new PodBuilder()
+            .withNewMetadata()
+            .withLabels(Naming.labels(attempt.job(), attempt.run(), Naming.EXECUTOR))
+            .endMetadata()
+            .withSpec(
+                SparkPod.spec(attempt)
+                    .withAutomountServiceAccountToken(false)
+                    .withContainers(SparkPod.container(attempt, "executor").build())
+                    .build())
+            .build();
+    Spark spark = attempt.spec().sparkOrDefault();
+    return Placement.apply(spark.executorPod(), spark.queue(), pod);
   }
 }

@@ -1,5 +1,6 @@
 package dev.sparkpricing.operator.pods;
 
+import dev.sparkpricing.api.rules.Hashes;
 import dev.sparkpricing.api.status.Run;
 import io.fabric8.kubernetes.api.model.HasMetadata;
 import java.util.Map;

@@ -1,10 +1,15 @@
 package dev.sparkpricing.operator.pods;
 
+import dev.sparkpricing.api.status.PodSize;
 import io.fabric8.kubernetes.api.model.ContainerBuilder;
 import io.fabric8.kubernetes.api.model.EnvVar;
 import io.fabric8.kubernetes.api.model.EnvVarBuilder;
 import io.fabric8.kubernetes.api.model.LocalObjectReference;
+import io.fabric8.kubernetes.api.model.ObjectMeta;
 import io.fabric8.kubernetes.api.model.PodSpecBuilder;
+import io.fabric8.kubernetes.api.model.Quantity;
+import io.fabric8.kubernetes.api.model.ResourceRequirements;
+import io.fabric8.kubernetes.api.model.ResourceRequirementsBuilder;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -16,8 +21,18 @@ final class SparkPod {
   private SparkPod() {}
 
   static PodSpecBuilder spec(Attempt attempt) {
-    return new PodSpecBuilder()
-        .withRestartPolicy("Never")
+    String authorities = attempt.spec().s3OrDefault().caConfigMap();
+    PodSpecBuilder spec = new PodSpecBuilder();
+    if (authorities != null) {
+      spec.addNewVolume()
+          .withName("ca")
+          .withNewConfigMap()
+          .withName(authorities)
+          .addNewItem("ca.crt", null, "ca.crt")
+          .endConfigMap()
+          .endVolume();
+    }
+    return spec.withRestartPolicy("Never")
         .withEnableServiceLinks(false)
         .withServiceAccountName(attempt.serviceAccount())
         .withImagePullSecrets(
@@ -44,11 +59,28 @@ final class SparkPod {
   }
 
   static ContainerBuilder container(Attempt attempt, String name) {
-    return new ContainerBuilder()
+    ContainerBuilder container = new ContainerBuilder();
+    if (attempt.spec().s3OrDefault().caConfigMap() != null) {
+      // The entry point looks there.
+      container
+          .addNewVolumeMount()
+          .withName("ca")
+          .withMountPath("/etc/pricing/ca")
+          .withReadOnly(true)
+          .endVolumeMount();
+    }
+    ObjectMeta job = attempt.job().getMetadata();
+    return container
         .withName(name)
         .withImage(attempt.image())
         .withImagePullPolicy(attempt.installation().pods().pullPolicy())
         .withEnv(keys(attempt.spec().s3OrDefault().credentialsSecret()))
+        .addToEnv(
+            literal(
+                "PRICING_LOG_FORMAT",
+                attempt.installation().pods().jsonLogs() ? "json" : "console"),
+            literal("PRICING_JOB", job.getNamespace() + "/" + job.getName()),
+            literal("PRICING_RUN", attempt.run().id()))
         .withNewSecurityContext()
         .withAllowPrivilegeEscalation(false)
         .withReadOnlyRootFilesystem(true)
@@ -65,6 +97,19 @@ final class SparkPod {
         .withMountPath(AUTH_FOLDER)
         .withReadOnly(true)
         .endVolumeMount();
+  }
+
+  static ResourceRequirements resources(PodSize size) {
+    Quantity memory = new Quantity(size.memoryMiB() + "Mi");
+    ResourceRequirementsBuilder resources =
+        new ResourceRequirementsBuilder()
+            .addToRequests("cpu", new Quantity(size.milliCpu() + "m"))
+            .addToRequests("memory", memory)
+            .addToLimits("memory", memory);
+    if (size.milliCpuLimit() != null) {
+      resources.addToLimits("cpu", new Quantity(size.milliCpuLimit() + "m"));
+    }
+    return resources.build();
   }
 
   /** A variable whose value stays as it is, though the kubelet expands $(NAME) in values. */

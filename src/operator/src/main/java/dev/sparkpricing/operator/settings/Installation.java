@@ -1,46 +1,86 @@
 package dev.sparkpricing.operator.settings;
 
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.JsonNodeFactory;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import dev.sparkpricing.api.outcome.UserFault;
+import dev.sparkpricing.api.rules.JobReader;
+import dev.sparkpricing.api.schema.Overlay;
+import dev.sparkpricing.api.spec.PricingJobSpec;
 import java.time.Duration;
 import java.util.List;
+import java.util.Map;
 
 /**
  * The settings that hold for every job.
  *
  * @param pods what a job's pods get unless its spec says otherwise
- * @param allowed what a spec may ask for beyond that
- * @param startupDeadline how long a driver may take to start, or go without executors
- * @param retryBackoff the wait before the first retry; it doubles with each one
+ * @param jobDefaults a partial spec, which each job's own is laid over
+ * @param allowed what a spec may ask for beyond those
  */
 public record Installation(
-    PodDefaults pods, Allowed allowed, Duration startupDeadline, Duration retryBackoff) {
+    PodDefaults pods, JsonNode jobDefaults, Allowed allowed, Waits waits, Shares shares) {
+  private static final List<String> MAY_HAVE_DEFAULTS =
+      List.of("s3", "spark", "retries", "timeout");
 
-  /** The image and the identity of drivers and executors. */
+  public Installation {
+    List<String> others =
+        jobDefaults
+            .propertyStream()
+            .map(Map.Entry::getKey)
+            .filter(key -> !MAY_HAVE_DEFAULTS.contains(key))
+            .toList();
+    if (!jobDefaults.isObject() || !others.isEmpty()) {
+      throw new IllegalArgumentException(
+          "jobDefaults has %s. It may have only %s.".formatted(others, MAY_HAVE_DEFAULTS));
+    }
+    ObjectNode least = JsonNodeFactory.instance.objectNode();
+    least.putObject("input").putArray("paths").add("s3a://listings");
+    least.putObject("output").put("path", "s3a://models");
+    try {
+      JobReader.readSpec(Overlay.of(jobDefaults, least));
+    } catch (UserFault fault) {
+      throw new IllegalArgumentException(
+          fault.getMessage().replace("spec.", "jobDefaults."), fault);
+    }
+  }
+
+  /** The image and the identity of drivers and executors, and the form of their logs. */
   public record PodDefaults(
-      String image, String pullPolicy, List<String> pullSecrets, String serviceAccount) {}
+      String image,
+      String pullPolicy,
+      List<String> pullSecrets,
+      String serviceAccount,
+      boolean jsonLogs) {}
 
-  /** In images and service accounts, a final {@code *} stands for any ending. */
-  public record Allowed(
-      List<String> images, List<String> serviceAccounts, List<String> inputHosts) {}
+  /**
+   * How long things may take.
+   *
+   * @param startup for a driver to start, or to go without executors
+   * @param retryBackoff before the first retry; it doubles with each one
+   * @param finishedPods how long a driver that has ended is kept for its log
+   */
+  public record Waits(Duration startup, Duration retryBackoff, Duration finishedPods) {}
+
+  /** The most runs at once, and the most executors for each. 0 is no limit. */
+  public record Shares(int runs, int runsInANamespace, int executors) {}
+
+  /**
+   * The spec that runs.
+   *
+   * @throws UserFault if it is not a valid one
+   */
+  public PricingJobSpec spec(JsonNode own) {
+    return JobReader.readSpec(own.isObject() ? Overlay.of(jobDefaults, own) : own);
+  }
 
   /** Any tag or digest of the installation's own image is allowed. */
   public boolean allowsImage(String image) {
-    return repository(image).equals(repository(pods.image())) || matches(allowed.images(), image);
-  }
-
-  public boolean allowsServiceAccount(String name) {
-    return name.equals(pods.serviceAccount()) || matches(allowed.serviceAccounts(), name);
+    return repository(image).equals(repository(pods.image()))
+        || allowed.has(Allowed.Kind.IMAGES, image);
   }
 
   private static String repository(String image) {
     return image.replaceFirst("(:[^:/@]+)?(@[^/]+)?$", "");
-  }
-
-  private static boolean matches(List<String> patterns, String name) {
-    return patterns.stream()
-        .anyMatch(
-            pattern ->
-                pattern.endsWith("*")
-                    ? name.startsWith(pattern.substring(0, pattern.length() - 1))
-                    : name.equals(pattern));
   }
 }

@@ -44,7 +44,7 @@ class RunLifeTest {
 
   @Test
   void statusShowsTheStepAndTheExecutorsAndScalingDownIsNoFailure() {
-    Progress progress = new Progress("judge", new ExecutorCount(1, 400));
+    Progress progress = Progress.of("judge", new ExecutorCount(1, 400));
     scene.driver().getMetadata().getAnnotations().put(Progress.ANNOTATION, progress.toJson());
     scene.driverIs(Given.running());
 

@@ -4,7 +4,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.sparkpricing.api.driver.Failure;
-import dev.sparkpricing.api.rules.JobReader;
 import dev.sparkpricing.api.rules.SchemaCheck;
 import dev.sparkpricing.api.status.Condition;
 import dev.sparkpricing.api.status.PricingJobStatus;
@@ -12,8 +11,12 @@ import dev.sparkpricing.api.status.Run;
 import dev.sparkpricing.operator.observe.Observation;
 import dev.sparkpricing.operator.observe.Pods;
 import dev.sparkpricing.operator.observe.StoredJob;
+import dev.sparkpricing.operator.observe.Turn;
 import dev.sparkpricing.operator.pods.Attempt;
 import dev.sparkpricing.operator.pods.DriverPod;
+import dev.sparkpricing.operator.settings.Installation;
+import dev.sparkpricing.operator.share.NamespaceLimits;
+import dev.sparkpricing.operator.share.RunQueue;
 import dev.sparkpricing.operator.testing.Given;
 import io.fabric8.kubernetes.api.model.Pod;
 import io.fabric8.kubernetes.api.model.PodStatus;
@@ -23,6 +26,7 @@ import java.time.Instant;
 import java.time.ZoneOffset;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
 
 /** One job, its pods and a clock. Each look is by a new Decider, as if just restarted. */
 final class Scene {
@@ -30,23 +34,30 @@ final class Scene {
   final List<Pod> pods = new ArrayList<>();
   final List<String> started = new ArrayList<>();
   final List<Notice> notices = new ArrayList<>();
+  final Installation installation;
   Failure refusal;
+  Turn turn;
   Decision last;
   private Instant now = Given.START;
 
   Scene(String fields) {
-    job = Given.job("paris", fields);
+    this(Given.job("paris", fields), Given.INSTALLATION);
+  }
+
+  Scene(StoredJob job, Installation installation) {
+    this.job = job;
+    this.installation = installation;
     look();
   }
 
   /** Decides and acts. A deleted pod that still runs stays until the test removes it. */
   Scene look() {
     act(Observation.of(job, pods));
-    if (last.startDriver()) {
+    if (last.next() == Decision.Next.START_DRIVER) {
       if (refusal == null) {
         createDriver();
       }
-      act(new Observation(job, pods, refusal));
+      act(new Observation(job, pods, null, refusal));
     }
     return this;
   }
@@ -100,7 +111,16 @@ final class Scene {
   }
 
   private void act(Observation seen) {
-    last = new Decider(Given.INSTALLATION, Clock.fixed(now, ZoneOffset.UTC)).decide(seen);
+    Clock clock = Clock.fixed(now, ZoneOffset.UTC);
+    Decider decider = new Decider(installation, clock);
+    last = decider.decide(seen);
+    if (last.next() == Decision.Next.ASK_FOR_TURN) {
+      RunQueue empty = new RunQueue(installation, clock, Stream::empty);
+      last =
+          decider.decide(
+              seen.with(
+                  turn != null ? turn : empty.ask(job, last.status().run(), NamespaceLimits.NONE)));
+    }
     assertThat(SchemaCheck.admits(last.status())).as("status fits the CRD").isTrue();
     notices.addAll(Notice.between(job.statusOrDefault(), last.status()));
     job.setStatus(last.status());
@@ -112,9 +132,7 @@ final class Scene {
 
   private void createDriver() {
     assertThat(pods).as("pods at work when a driver starts").noneMatch(Pods::holdsResources);
-    Pod pod =
-        DriverPod.of(
-            new Attempt(job, JobReader.readSpec(job.getSpec()), run(), Given.INSTALLATION));
+    Pod pod = DriverPod.of(new Attempt(job, installation.spec(job.getSpec()), run(), installation));
     pod.getMetadata().setUid("uid-" + started.size());
     pod.getMetadata().setCreationTimestamp(now.toString());
     pods.add(pod);

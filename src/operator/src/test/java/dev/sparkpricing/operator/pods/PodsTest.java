@@ -5,9 +5,15 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.sparkpricing.api.driver.Launch;
 import dev.sparkpricing.api.rules.JobReader;
+import dev.sparkpricing.api.spec.PricingJobSpec;
 import dev.sparkpricing.api.status.ExecutorCount;
+import dev.sparkpricing.api.status.Grant;
 import dev.sparkpricing.api.status.Run;
+import dev.sparkpricing.api.status.Task;
 import dev.sparkpricing.operator.observe.StoredJob;
+import dev.sparkpricing.operator.observe.Turn;
+import dev.sparkpricing.operator.share.NamespaceLimits;
+import dev.sparkpricing.operator.share.Sizing;
 import dev.sparkpricing.operator.testing.Given;
 import io.fabric8.kubernetes.api.model.Container;
 import io.fabric8.kubernetes.api.model.EnvVar;
@@ -128,19 +134,28 @@ class PodsTest {
         .setLabels(Map.of("app.kubernetes.io/instance", "app", "kueue.x-k8s.io/queue-name", "q"));
     job.getMetadata().setAnnotations(Map.of("argocd.argoproj.io/tracking-id", "app"));
     String at = Given.START.toString();
+    PricingJobSpec spec = JobReader.readSpec(job.getSpec());
+    Grant grant =
+        ((Turn.Go) Sizing.wanted(spec, Task.TRAIN, NamespaceLimits.NONE, 0, Given.START)).grant();
     Run run =
         new Run(
             RUN,
+            Task.TRAIN,
             11,
             1,
             "hash",
+            null,
+            null,
+            grant,
             Naming.driverPod(job, RUN, 11),
             null,
             null,
             ExecutorCount.NONE,
+            null,
+            null,
             at,
             at,
             null);
-    return new Attempt(job, JobReader.readSpec(job.getSpec()), run, Given.INSTALLATION);
+    return new Attempt(job, spec, run, Given.INSTALLATION);
   }
 }

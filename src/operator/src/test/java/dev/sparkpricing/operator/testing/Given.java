@@ -9,6 +9,7 @@ import dev.sparkpricing.api.driver.Failure;
 import dev.sparkpricing.api.driver.Outcome;
 import dev.sparkpricing.api.driver.Progress;
 import dev.sparkpricing.operator.observe.StoredJob;
+import dev.sparkpricing.operator.settings.Allowed;
 import dev.sparkpricing.operator.settings.Installation;
 import io.fabric8.kubernetes.api.model.ContainerState;
 import io.fabric8.kubernetes.api.model.ContainerStateBuilder;
@@ -19,6 +20,7 @@ import java.io.UncheckedIOException;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.List;
+import java.util.Map;
 import java.util.UUID;
 
 /** Jobs, settings and driver states for tests. */
@@ -26,14 +28,9 @@ public final class Given {
   public static final Instant START = Instant.parse("2026-03-01T12:00:00Z");
   public static final Duration DEADLINE = Duration.ofMinutes(5);
   public static final Duration BACKOFF = Duration.ofSeconds(20);
+  public static final Duration POD_TTL = Duration.ofDays(1);
   public static final Installation INSTALLATION =
-      new Installation(
-          new Installation.PodDefaults(
-              "images.test:5000/pricing:1", "IfNotPresent", List.of("pull"), "pricing-driver"),
-          new Installation.Allowed(
-              List.of("images.test/team/*"), List.of("team-driver"), List.of("a.test", "*.b.test")),
-          DEADLINE,
-          BACKOFF);
+      installation("{}", new Installation.Shares(0, 0, 0));
 
   public static final String SUCCESS =
       """
@@ -47,6 +44,31 @@ public final class Given {
       """;
 
   private Given() {}
+
+  public static Installation installation(String jobDefaults, Installation.Shares shares) {
+    return new Installation(
+        new Installation.PodDefaults(
+            "images.test:5000/pricing:1", "IfNotPresent", List.of("pull"), "pricing-driver", true),
+        yaml(jobDefaults),
+        new Allowed(
+            Map.of(
+                Allowed.Kind.IMAGES, List.of("images.test/team/*"),
+                Allowed.Kind.SERVICE_ACCOUNTS, List.of("team-driver"),
+                Allowed.Kind.INPUT_HOSTS, List.of("a.test", "*.b.test"),
+                Allowed.Kind.LABELS, List.of("*"),
+                Allowed.Kind.TOLERATIONS, List.of("spot"),
+                Allowed.Kind.PRIORITY_CLASSES, List.of("batch"))),
+        new Installation.Waits(DEADLINE, BACKOFF, POD_TTL),
+        shares);
+  }
+
+  /** A driver that has ended well for this reason, such as Unchanged. */
+  public static PodStatus ended(String reason) {
+    return exited(
+        0,
+        "Completed",
+        SUCCESS.replace("\"success\":{", "\"success\":{\"reason\":\"" + reason + "\","));
+  }
 
   /** A minimal job, with these top-level fields laid over its spec. */
   public static StoredJob job(String name, String fields) {

@@ -17,6 +17,7 @@ import picocli.CommandLine.Command;
     scope = CommandLine.ScopeType.INHERIT,
     subcommands = {
       RunCommand.class,
+      RunsCommand.class,
       InspectCommand.class,
       InitCommand.class,
       ReportCommand.class,

@@ -77,7 +77,12 @@ final class ReadingOptions {
   Input input() {
     List<String> addresses = paths.stream().map(path -> store.checked(path, "PATH")).toList();
     return new Input(
-        addresses, new Csv(header, separator, encoding, decimal, columns), dayOrder(), sheet, null);
+        addresses,
+        new Csv(header, separator, encoding, decimal, columns),
+        dayOrder(),
+        sheet,
+        null,
+        null);
   }
 
   @Nullable String target() {

@@ -44,12 +44,7 @@ final class ReportCommand implements Runnable {
           UserFault.Reason.INVALID_SPEC,
           "--out must end in .html, so that no other kind of file is replaced.");
     }
-    String address = store.checked(output, "OUTPUT_PATH");
-    if (!Addresses.isStore(address)) {
-      throw new UserFault(
-          UserFault.Reason.INVALID_SPEC,
-          "OUTPUT_PATH must be an s3a:// address or a folder. Give the job's output.path.");
-    }
+    String address = store.checkedStore(output, "OUTPUT_PATH");
     StoreAccess access = store.access();
     StoredRun run = StoredRun.find(access.store(), address, "OUTPUT_PATH");
     byte[] page = page(run, command.commandLine().getErr());

@@ -4,21 +4,29 @@ import static java.util.Objects.requireNonNull;
 
 import dev.sparkpricing.api.PricingJob;
 import dev.sparkpricing.api.outcome.RunIds;
+import dev.sparkpricing.api.outcome.Success;
 import dev.sparkpricing.api.outcome.UserFault;
 import dev.sparkpricing.api.rules.JobReader;
+import dev.sparkpricing.api.rules.Timetable;
 import dev.sparkpricing.api.spec.PricingJobSpec;
-import dev.sparkpricing.pipeline.run.FinishedRun;
+import dev.sparkpricing.api.status.Task;
+import dev.sparkpricing.pipeline.promotion.Promoter;
+import dev.sparkpricing.pipeline.publish.Owner;
+import dev.sparkpricing.pipeline.publish.Shelf;
 import dev.sparkpricing.pipeline.run.PricingRun;
+import dev.sparkpricing.pipeline.run.RunOutcome;
 import dev.sparkpricing.pipeline.run.RunRequest;
 import dev.sparkpricing.pipeline.session.Sessions;
 import dev.sparkpricing.pipeline.session.Workspace;
 import dev.sparkpricing.pipeline.storage.Addresses;
 import dev.sparkpricing.pipeline.storage.Json;
+import dev.sparkpricing.pipeline.storage.StoreAccess;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Clock;
+import org.apache.spark.SparkConf;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
@@ -39,30 +47,60 @@ final class RunCommand implements Runnable {
   @Option(names = "--json", description = "Print result.json in place of the summary.")
   private boolean json;
 
+  @Option(
+      names = "--if-changed",
+      description = "Do nothing if the inputs and the spec are those of the latest run.")
+  private boolean ifChanged;
+
   @Override
   public void run() {
     PricingJob job = JobReader.read(manifest());
     Path folder = requireNonNull(file.toAbsolutePath().getParent());
     PricingJobSpec spec = job.getSpec().withPaths(path -> Addresses.resolve(path, folder));
+    if (spec.schedule() != null) {
+      // Not used here, but a cluster would refuse a wrong one.
+      Timetable.check(spec.schedule());
+    }
+    SparkConf conf =
+        Sessions.configuration(spec.s3OrDefault(), spec.sparkOrDefault().confOrDefault());
     RunRequest request =
-        new RunRequest(RunIds.next(Clock.systemUTC()), job.getMetadata().getName(), spec);
-    FinishedRun finished;
+        new RunRequest(
+            RunIds.next(Clock.systemUTC()),
+            Owner.of(job.getMetadata().getNamespace(), job.getMetadata().getName()),
+            task(spec, conf),
+            spec);
+    RunOutcome outcome;
     try (ProgressBar progress =
         new ProgressBar(command.commandLine().getErr(), Terminal.showsProgress())) {
-      finished =
+      outcome =
           PricingRun.execute(
               request,
-              Sessions.configuration(spec.s3OrDefault(), spec.sparkOrDefault().confOrDefault()),
-              conf -> Workspace.local(Sessions.embedded(conf)),
-              progress);
+              conf,
+              settings -> Workspace.local(Sessions.embedded(settings)),
+              progress::accept);
     }
+    Success success = outcome.success();
+    Object asJson = success.trained() ? requireNonNull(outcome.latest()).record() : success;
     command
         .commandLine()
         .getOut()
         .println(
             json
-                ? new String(Json.bytes(finished.record()), StandardCharsets.UTF_8).strip()
-                : Summary.of(finished, spec.output().path()));
+                ? new String(Json.bytes(asJson), StandardCharsets.UTF_8).strip()
+                : Summary.of(outcome, spec.output().path()));
+  }
+
+  /** As on a cluster, a new pin trains nothing, and later runs train only on something new. */
+  private Task task(PricingJobSpec spec, SparkConf conf) {
+    if (spec.promotionOrDefault().pin() == null || !Addresses.isStore(spec.output().path())) {
+      return ifChanged ? Task.TRAIN_IF_CHANGED : Task.TRAIN;
+    }
+    StoreAccess access = new StoreAccess(conf);
+    access.checkBucket(spec.output().path(), "spec.output.path");
+    return new Promoter(new Shelf(access.store(), spec.output().path()))
+            .follows(spec.promotionOrDefault())
+        ? Task.TRAIN_IF_CHANGED
+        : Task.APPLY;
   }
 
   private String manifest() {

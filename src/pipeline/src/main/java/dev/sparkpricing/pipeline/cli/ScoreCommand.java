@@ -2,6 +2,7 @@ package dev.sparkpricing.pipeline.cli;
 
 import dev.sparkpricing.api.outcome.UserFault;
 import dev.sparkpricing.api.spec.Input;
+import dev.sparkpricing.pipeline.scoring.Destination;
 import dev.sparkpricing.pipeline.scoring.Scoring;
 import dev.sparkpricing.pipeline.scoring.StoredRun;
 import dev.sparkpricing.pipeline.session.Workspace;
@@ -83,11 +84,12 @@ final class ScoreCommand implements Runnable {
         new Scoring.Request(
             detect ? Input.of(inputs) : run.inputAt(inputs),
             run.verifiedModel(study),
-            target,
+            study == null ? run.priceColumn() : null,
+            Destination.file(target, "--out"),
             allColumns);
     Workspace workspace = store.start();
     try {
-      Scoring.Result result = Scoring.score(workspace, request, access);
+      Scoring.Result result = Scoring.score(workspace, request, access, () -> {});
       result
           .warnings()
           .forEach(

@@ -1,5 +1,6 @@
 package dev.sparkpricing.pipeline.cli;
 
+import dev.sparkpricing.api.outcome.UserFault;
 import dev.sparkpricing.api.spec.S3;
 import dev.sparkpricing.pipeline.session.Sessions;
 import dev.sparkpricing.pipeline.session.Workspace;
@@ -28,7 +29,7 @@ final class StoreOptions {
   private @Nullable String region;
 
   S3 s3() {
-    return new S3(endpoint, region, null, null);
+    return S3.at(endpoint, region);
   }
 
   SparkConf configuration() {
@@ -44,6 +45,17 @@ final class StoreOptions {
     String address = Addresses.resolve(path, Path.of(""));
     if (Addresses.isS3(address)) {
       access().checkBucket(address, argument);
+    }
+    return address;
+  }
+
+  /** Likewise, for a path that cannot be on the web. */
+  String checkedStore(String path, String argument) {
+    String address = checked(path, argument);
+    if (!Addresses.isStore(address)) {
+      throw new UserFault(
+          UserFault.Reason.INVALID_SPEC,
+          argument + " must be an s3a:// address or a folder. Give the job's output.path.");
     }
     return address;
   }

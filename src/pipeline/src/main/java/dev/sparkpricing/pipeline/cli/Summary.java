@@ -1,13 +1,21 @@
 package dev.sparkpricing.pipeline.cli;
 
+import static java.util.Objects.requireNonNull;
+
+import dev.sparkpricing.api.outcome.Success;
+import dev.sparkpricing.api.outcome.SuccessWords;
 import dev.sparkpricing.api.status.Metrics;
+import dev.sparkpricing.api.status.Reason;
 import dev.sparkpricing.api.status.Rows;
+import dev.sparkpricing.api.status.Scored;
+import dev.sparkpricing.pipeline.drift.DriftWords;
 import dev.sparkpricing.pipeline.judge.Assessment;
 import dev.sparkpricing.pipeline.mllib.Weight;
 import dev.sparkpricing.pipeline.publish.RunRecord;
 import dev.sparkpricing.pipeline.report.aggregates.Importance;
 import dev.sparkpricing.pipeline.report.sections.Aim;
 import dev.sparkpricing.pipeline.run.FinishedRun;
+import dev.sparkpricing.pipeline.run.RunOutcome;
 import dev.sparkpricing.pipeline.storage.Addresses;
 import dev.sparkpricing.pipeline.train.CandidateReport;
 import dev.sparkpricing.pipeline.train.SearchReport;
@@ -18,6 +26,7 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.apache.hadoop.fs.Path;
 
 /** A finished run in plain words. */
 final class Summary {
@@ -25,7 +34,56 @@ final class Summary {
 
   private Summary() {}
 
-  static String of(FinishedRun run, String output) {
+  static String of(RunOutcome outcome, String output) {
+    Success success = outcome.success();
+    List<String> lines = new ArrayList<>();
+    Scored scored = outcome.scored();
+    if (success.trained()) {
+      FinishedRun run = requireNonNull(outcome.latest());
+      lines.addAll(training(run));
+      lines.addAll(decision(run.record(), success));
+      lines.add("");
+      lines.addAll(
+          files(
+              run,
+              outcome.reason() == Reason.HELD_BACK
+                  ? run.folder().path()
+                  : Addresses.hadoop(output)));
+      if (scored != null) {
+        lines.add(
+            line(
+                "Scores",
+                format(
+                    "%,d rows in %s",
+                    scored.rows(), Addresses.near(Addresses.hadoop(scored.path())))));
+      }
+    } else {
+      lines.add(SuccessWords.of(success));
+    }
+    lines.addAll(
+        section(
+            "Warnings from scoring", Stream.ofNullable(scored == null ? null : scored.message())));
+    lines.addAll(section("Removed by spec.retention", outcome.removed().stream()));
+    return Terminal.plain(String.join("\n", lines));
+  }
+
+  private static List<String> decision(RunRecord record, Success success) {
+    List<String> lines = new ArrayList<>();
+    if (record.drift() != null) {
+      lines.addAll(
+          section(
+              "Drift since run " + record.drift().against(),
+              DriftWords.sentences(record.drift()).stream()));
+    }
+    lines.add("");
+    lines.add(
+        success.reasonOrDefault().equals(Reason.HELD_BACK.code())
+            ? "Held back. " + SuccessWords.heldBack(success, record.run())
+            : "Promoted. " + requireNonNull(record.promotion()).reason());
+    return lines;
+  }
+
+  private static List<String> training(FinishedRun run) {
     RunRecord record = run.record();
     Rows rows = record.rows();
     List<String> lines = new ArrayList<>();
@@ -84,21 +142,17 @@ final class Summary {
             "Studies",
             record.studies().stream().map(study -> study.name() + ": " + study.summary())));
     lines.addAll(section("Warnings", record.warnings().stream()));
-    lines.add("");
-    lines.addAll(files(run, output));
-    return Terminal.plain(String.join("\n", lines));
+    return lines;
   }
 
-  private static List<String> files(FinishedRun run, String output) {
+  private static List<String> files(FinishedRun run, Path model) {
     return List.of(
         line("Report", Addresses.near(run.folder().report())),
         line("Model", Addresses.near(run.folder().model())),
         line("Full results", Addresses.near(run.folder().result())),
         line(
             "To use it",
-            "pricing score FILE --model "
-                + quoted(Addresses.near(Addresses.hadoop(output)))
-                + " --out prices.csv"));
+            "pricing score FILE --model " + quoted(Addresses.near(model)) + " --out prices.csv"));
   }
 
   private static String error(Metrics metrics) {

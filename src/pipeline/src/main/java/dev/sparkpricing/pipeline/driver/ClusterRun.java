@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import dev.sparkpricing.api.driver.Launch;
 import dev.sparkpricing.api.outcome.Success;
 import dev.sparkpricing.api.spec.PricingJobSpec;
+import dev.sparkpricing.pipeline.publish.Owner;
 import dev.sparkpricing.pipeline.run.PricingRun;
 import dev.sparkpricing.pipeline.run.RunRequest;
 import dev.sparkpricing.pipeline.session.ParquetScratch;
@@ -21,21 +22,33 @@ import org.apache.spark.sql.SparkSession;
 record ClusterRun(Launch launch, PricingJobSpec spec, Map<String, String> environment) {
 
   Success execute(Tracker tracker) {
-    RunRequest request = new RunRequest(launch.runId(), launch.jobName(), spec);
+    RunRequest request =
+        new RunRequest(
+            launch.runId(),
+            Owner.of(launch.namespace(), launch.jobName()),
+            launch.taskOrDefault(),
+            spec);
     Function<SparkConf, Workspace> start =
         conf -> {
           SparkSession spark = SparkSession.builder().config(conf).getOrCreate();
-          tracker.follow(spark.sparkContext().statusTracker());
+          if (launch.alone()) {
+            return new Workspace(spark, Workspace.local(spark).scratch(), allowedHosts());
+          }
+          tracker.follow(spark.sparkContext());
           return new Workspace(
               spark, new ParquetScratch(spark, request.scratchFolder()), allowedHosts());
         };
-    return PricingRun.execute(request, configuration(), start, tracker::begin).success();
+    return PricingRun.execute(request, configuration(), start, tracker).success();
   }
 
   SparkConf configuration() {
     SparkConf conf =
         Sessions.configuration(spec.s3OrDefault(), spec.sparkOrDefault().confOrDefault());
     launch.sparkSettings().forEach(conf::set);
+    if (launch.alone()) {
+      return conf.set("spark.driver.host", "127.0.0.1")
+          .set("spark.driver.bindAddress", "127.0.0.1");
+    }
     String address =
         requireNonNull(environment.get(Launch.POD_IP_VARIABLE), Launch.POD_IP_VARIABLE);
     return conf.set("spark.driver.host", address.contains(":") ? "[" + address + "]" : address);

@@ -22,7 +22,13 @@ public final class DriverMain {
           Launch launch = launch(Files.readString(folder.resolve(Launch.LAUNCH_FILE)));
           PricingJobSpec spec =
               JobReader.readSpec(Files.readString(folder.resolve(Launch.SPEC_FILE)));
-          Reporter.start(launch, tracker, exit::fail);
+          OwnPod pod =
+              new OwnPod(
+                  new io.fabric8.kubernetes.client.KubernetesClientBuilder().build(), launch);
+          if (!launch.alone()) {
+            pod.missingRights().ifPresent(exit::fail);
+          }
+          Reporter.start(pod, tracker, exit::fail);
           return new ClusterRun(launch, spec, System.getenv()).execute(tracker);
         });
   }

@@ -1,15 +1,10 @@
 package dev.sparkpricing.pipeline.driver;
 
-import com.fasterxml.jackson.databind.node.JsonNodeFactory;
-import com.fasterxml.jackson.databind.node.ObjectNode;
+import static java.util.Objects.requireNonNullElse;
+
 import dev.sparkpricing.api.driver.Failure;
-import dev.sparkpricing.api.driver.Launch;
 import dev.sparkpricing.api.driver.Progress;
-import io.fabric8.kubernetes.client.KubernetesClient;
-import io.fabric8.kubernetes.client.KubernetesClientBuilder;
 import io.fabric8.kubernetes.client.KubernetesClientException;
-import io.fabric8.kubernetes.client.dsl.base.PatchContext;
-import io.fabric8.kubernetes.client.dsl.base.PatchType;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.Timer;
@@ -23,6 +18,9 @@ final class Reporter {
   private static final Logger LOG = LoggerFactory.getLogger(Reporter.class);
   private static final Duration PAUSE = Duration.ofSeconds(2);
 
+  /** The executors' time alone is worth a write only now and then, in case the driver is killed. */
+  private static final int SECONDS_FOR_AN_EXECUTOR = 60;
+
   private final Consumer<Progress> annotate;
   private Progress written = Progress.NONE;
 
@@ -31,10 +29,11 @@ final class Reporter {
   }
 
   /** Reports in the background until the JVM exits, and gives up on a run without executors. */
-  static void start(Launch launch, Tracker tracker, Consumer<Failure> giveUp) {
-    Starvation starvation = new Starvation(Duration.ofSeconds(launch.executorDeadlineSeconds()));
-    KubernetesClient client = new KubernetesClientBuilder().build();
-    Reporter reporter = new Reporter(progress -> annotate(client, launch, progress));
+  static void start(OwnPod pod, Tracker tracker, Consumer<Failure> giveUp) {
+    Starvation starvation =
+        new Starvation(
+            Duration.ofSeconds(pod.launch().executorDeadlineSeconds()), pod::whyNoExecutor);
+    Reporter reporter = new Reporter(pod::annotate);
     TimerTask tick =
         new TimerTask() {
           @Override
@@ -52,7 +51,18 @@ final class Reporter {
 
   /** A write that fails is tried again next time: progress is not worth a run. */
   void report(Progress progress) {
-    if (progress.equals(written)) {
+    long unreported =
+        requireNonNullElse(progress.executorSeconds(), 0L)
+            - requireNonNullElse(written.executorSeconds(), 0L);
+    Progress timeless =
+        new Progress(
+            progress.step(),
+            progress.executors(),
+            progress.model(),
+            written.executorSeconds(),
+            progress.lostExecutor());
+    if (timeless.equals(written)
+        && unreported <= (long) SECONDS_FOR_AN_EXECUTOR * progress.executors().current()) {
       return;
     }
     try {
@@ -62,15 +72,5 @@ final class Reporter {
     } catch (KubernetesClientException e) {
       LOG.warn("Could not report progress: {}", e.getMessage());
     }
-  }
-
-  private static void annotate(KubernetesClient client, Launch launch, Progress progress) {
-    ObjectNode patch = JsonNodeFactory.instance.objectNode();
-    patch.withObject("/metadata/annotations").put(Progress.ANNOTATION, progress.toJson());
-    client
-        .pods()
-        .inNamespace(launch.sparkSettings().get("spark.kubernetes.namespace"))
-        .withName(launch.sparkSettings().get("spark.kubernetes.driver.pod.name"))
-        .patch(PatchContext.of(PatchType.JSON_MERGE), patch.toString());
   }
 }

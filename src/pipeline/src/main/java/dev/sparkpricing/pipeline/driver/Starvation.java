@@ -7,14 +7,17 @@ import dev.sparkpricing.api.status.Reason;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.Optional;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /** Notices a driver that has had work but no executor for too long. Spark would wait for ever. */
 final class Starvation {
   private final Duration deadline;
+  private final Supplier<String> why;
   private @Nullable Instant since;
 
-  Starvation(Duration deadline) {
+  Starvation(Duration deadline, Supplier<String> why) {
+    this.why = why;
     this.deadline = deadline;
   }
 
@@ -30,8 +33,8 @@ final class Starvation {
     return Optional.of(
         Failure.of(
             Reason.NO_EXECUTORS,
-            ("No executor started within %d seconds. Lower the memory or cpuRequest of"
+            ("No executor started within %d seconds%s. Lower the memory or cpuRequest of"
                  + " spec.spark.executors, or make room in the cluster or the namespace's quota.")
-                .formatted(deadline.toSeconds())));
+                .formatted(deadline.toSeconds(), why.get())));
   }
 }

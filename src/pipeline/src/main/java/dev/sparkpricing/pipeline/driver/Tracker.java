@@ -3,30 +3,49 @@ package dev.sparkpricing.pipeline.driver;
 import dev.sparkpricing.api.driver.Progress;
 import dev.sparkpricing.api.outcome.Step;
 import dev.sparkpricing.api.status.ExecutorCount;
-import java.util.concurrent.atomic.AtomicInteger;
+import dev.sparkpricing.api.status.ModelVersion;
+import dev.sparkpricing.pipeline.run.RunWatcher;
+import dev.sparkpricing.pipeline.session.Seconds;
+import org.apache.spark.SparkContext;
 import org.apache.spark.SparkStatusTracker;
 import org.jspecify.annotations.Nullable;
 
 /** What the run is doing, for other threads to ask. */
-final class Tracker {
-  private final AtomicInteger peak = new AtomicInteger();
+final class Tracker implements RunWatcher {
+  private final ExecutorLosses losses = new ExecutorLosses();
   private volatile @Nullable String step;
   private volatile @Nullable SparkStatusTracker spark;
+  private volatile @Nullable ModelVersion model;
+  private int peak;
+  private double executorSeconds;
+  private long counted = System.nanoTime();
 
-  void begin(Step next) {
+  @Override
+  public void begin(Step next) {
     step = next.label();
   }
 
-  void follow(SparkStatusTracker session) {
-    spark = session;
+  @Override
+  public void modelIs(ModelVersion current) {
+    model = current;
   }
 
-  Progress progress() {
+  /** For a session whose executors are pods. */
+  void follow(SparkContext session) {
+    session.addSparkListener(losses);
+    spark = session.statusTracker();
+  }
+
+  /** Each call also counts the executors' time since the last one. */
+  synchronized Progress progress() {
     SparkStatusTracker session = spark;
     // Spark lists the driver among the executors.
     int current = session == null ? 0 : Math.max(0, session.getExecutorInfos().length - 1);
+    peak = Math.max(peak, current);
+    executorSeconds += current * Seconds.since(counted);
+    counted = System.nanoTime();
     return new Progress(
-        step, new ExecutorCount(current, peak.accumulateAndGet(current, Math::max)));
+        step, new ExecutorCount(current, peak), model, Math.round(executorSeconds), losses.last());
   }
 
   boolean hasWorkForExecutors() {

@@ -36,7 +36,7 @@ public record Inspection(Layout layout, List<@Nullable Object[]> sample) {
     ReadOptions options = ReadOptions.of(input, columns.targetOrDefault());
     FileAccess access = new FileAccess(input.paths(), hadoop, null);
     Map<Integer, Source> sources = new TreeMap<>();
-    Finder.find(access, input.paths()).forEach(source -> sources.put(sources.size(), source));
+    Finder.find(access, input).forEach(source -> sources.put(sources.size(), source));
     try (Scan scan = new Scan(access, options, sources)) {
       Collection<Drawn> drawn = draw(scan);
       Layout layout = Layouts.detect(scan.survey(), input, columns, false);

@@ -43,7 +43,7 @@ record KeptRecords(Dataset<Row> rows, Survey survey) {
     ReadOptions options = ReadOptions.of(input, target);
     FileAccess access = new FileAccess(input.paths(), workspace::hadoop, workspace.allowedHosts());
     JavaSparkContext context = JavaSparkContext.fromSparkContext(workspace.spark().sparkContext());
-    Batches batches = Batches.of(Finder.find(access, input.paths()), context.defaultParallelism());
+    Batches batches = Batches.of(Finder.find(access, input), context.defaultParallelism());
     SurveyAccumulator survey = new SurveyAccumulator();
     context.sc().register(survey);
     JavaRDD<InternalRow> records =

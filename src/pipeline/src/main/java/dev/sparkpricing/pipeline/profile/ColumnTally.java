@@ -1,6 +1,7 @@
 package dev.sparkpricing.pipeline.profile;
 
 import dev.sparkpricing.model.cells.ColumnType;
+import dev.sparkpricing.model.cells.Labels;
 import dev.sparkpricing.model.features.AsNumber;
 import dev.sparkpricing.model.features.Flags;
 import dev.sparkpricing.model.inference.Moments;
@@ -10,8 +11,10 @@ import java.io.Serializable;
 import java.time.LocalDate;
 import java.util.Comparator;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 
 /** Sums up one column, in bounded memory, and can be merged with the tally of other rows. */
@@ -24,6 +27,7 @@ final class ColumnTally implements Serializable {
   private static final int MOST_NUMBERS = 40;
 
   private static final int VALUES_SHOWN = 50;
+  private static final int MOST_STORED = 200;
 
   private final ListingColumn column;
   private final boolean shown;
@@ -89,6 +93,32 @@ final class ColumnTally implements Serializable {
             : null,
         values == null ? null : values.size(),
         values == null ? null : commonest(values));
+  }
+
+  Distribution distribution() {
+    Map<String, double[]> values = shown ? byValue : null;
+    if (withPrice.count() > 0 || values == null || count == 0) {
+      return new Distribution(
+          count + missing,
+          missing,
+          withPrice.count() > 0 ? quantiles.points(MOST_STORED) : null,
+          null,
+          0);
+    }
+    Map<String, Long> all = new TreeMap<>();
+    values.forEach((label, sums) -> all.merge(Labels.key(label), (long) sums[0], Long::sum));
+    Map<String, Long> kept = new LinkedHashMap<>();
+    all.entrySet().stream()
+        .sorted(Map.Entry.<String, Long>comparingByValue().reversed())
+        .limit(MOST_STORED)
+        .forEach(label -> kept.put(label.getKey(), label.getValue()));
+    all.keySet().removeAll(kept.keySet());
+    return new Distribution(
+        count + missing,
+        missing,
+        null,
+        kept,
+        all.values().stream().mapToLong(Long::longValue).sum());
   }
 
   private void note(String label, double rows, double prices) {

@@ -6,7 +6,9 @@ import dev.sparkpricing.pipeline.intake.Role;
 import dev.sparkpricing.pipeline.listings.ListingColumn;
 import dev.sparkpricing.pipeline.listings.Listings;
 import dev.sparkpricing.pipeline.sql.SparkCells;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.apache.spark.sql.Column;
@@ -23,7 +25,7 @@ public final class Profiler {
     return !column.confidential() && !IDENTIFYING.contains(column.role());
   }
 
-  public static List<ColumnProfile> profile(Listings listings) {
+  public static Profile profile(Listings listings) {
     List<ListingColumn> columns = listings.catalog().columns();
     int price = columns.indexOf(listings.catalog().price());
     // Of a column that is only counted, the long texts need not leave Spark's own format.
@@ -52,6 +54,10 @@ public final class Profiler {
                   }
                   return sums;
                 });
-    return Stream.of(tallies).map(ColumnTally::profile).toList();
+    Map<String, Distribution> distributions = new LinkedHashMap<>();
+    for (int i = 0; i < tallies.length; i++) {
+      distributions.put(columns.get(i).name(), tallies[i].distribution());
+    }
+    return new Profile(Stream.of(tallies).map(ColumnTally::profile).toList(), distributions);
   }
 }

@@ -2,10 +2,12 @@ package dev.sparkpricing.pipeline.profile;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.sparkpricing.model.drift.Points;
 import java.io.Serializable;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.stream.DoubleStream;
 
 /**
  * Quantiles in bounded memory: exact up to 8,192 different values, and beyond that of values
@@ -48,8 +50,7 @@ final class Quantiles implements Serializable {
 
   /** Between two rows it interpolates, as NumPy and Spark's percentile do. */
   double at(double share) {
-    TreeMap<Double, Long> sorted = new TreeMap<>();
-    counts.forEach((bits, rows) -> sorted.put(Double.longBitsToDouble(bits), rows));
+    TreeMap<Double, Long> sorted = sorted();
     TreeMap<Long, Double> byFirstRank = new TreeMap<>();
     long rank = 0;
     for (Map.Entry<Double, Long> value : sorted.entrySet()) {
@@ -74,5 +75,32 @@ final class Quantiles implements Serializable {
     droppedBits = bitsToDrop;
     counts = new HashMap<>();
     finer.forEach((bits, rows) -> counts.merge(bits >> bitsToDrop << bitsToDrop, rows, Long::sum));
+  }
+
+  /** Every value if there are few; otherwise the middles of so many equal shares of the rows. */
+  Points points(int most) {
+    TreeMap<Double, Long> sorted = sorted();
+    if (sorted.size() <= most) {
+      return new Points(
+          sorted.keySet().stream().mapToDouble(Double::doubleValue).toArray(),
+          sorted.values().stream().mapToDouble(Long::doubleValue).toArray());
+    }
+    double each = (double) sorted.values().stream().mapToLong(Long::longValue).sum() / most;
+    double[] values = new double[most];
+    int next = 0;
+    long passed = 0;
+    for (Map.Entry<Double, Long> value : sorted.entrySet()) {
+      passed += value.getValue();
+      while (next < most && (next + 0.5) * each <= passed) {
+        values[next++] = value.getKey();
+      }
+    }
+    return new Points(values, DoubleStream.generate(() -> each).limit(most).toArray());
+  }
+
+  private TreeMap<Double, Long> sorted() {
+    TreeMap<Double, Long> sorted = new TreeMap<>();
+    counts.forEach((bits, rows) -> sorted.put(Double.longBitsToDouble(bits), rows));
+    return sorted;
   }
 }

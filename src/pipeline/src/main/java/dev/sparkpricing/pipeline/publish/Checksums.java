@@ -6,7 +6,7 @@ import dev.sparkpricing.pipeline.storage.Addresses;
 import dev.sparkpricing.pipeline.storage.RunFolder;
 import dev.sparkpricing.pipeline.storage.Store;
 import java.util.List;
-import java.util.stream.Stream;
+import java.util.Optional;
 import org.apache.hadoop.fs.Path;
 
 /** The manifest of a run's files. */
@@ -15,10 +15,8 @@ public final class Checksums {
 
   /** Every finished file. The event log is still being written, and scratch is about to go. */
   public static List<RunRecord.StoredFile> take(Store store, RunFolder folder) {
-    List<String> skipped =
-        Stream.of(folder.events(), folder.scratch()).map(path -> path.getName() + "/").toList();
     return store.list(folder.path()).entrySet().stream()
-        .filter(file -> skipped.stream().noneMatch(file.getKey()::startsWith))
+        .filter(file -> !RunFolder.isUnlisted(file.getKey()))
         .map(
             file ->
                 new RunRecord.StoredFile(
@@ -35,16 +33,25 @@ public final class Checksums {
 
   /** Refuses a file or a folder of the run, if a file is missing or has changed. */
   public static void verify(Store store, RunFolder folder, RunRecord record, Path part) {
+    Optional<Path> damaged = firstDamaged(store, folder, record, part);
+    if (damaged.isPresent()) {
+      throw new UserFault(
+          UserFault.Reason.DAMAGED_MODEL,
+          Addresses.display(damaged.get())
+              + " is missing, or is not the file that its run stored. Restore it, use another"
+              + " run's folder, or run the job again.");
+    }
+  }
+
+  public static Optional<Path> firstDamaged(
+      Store store, RunFolder folder, RunRecord record, Path part) {
     for (RunRecord.StoredFile file : record.files()) {
       Path path = folder.file(file.path());
       if ((path + "/").startsWith(part + "/")
           && !(store.exists(path) && store.sha256(path).equals(file.sha256()))) {
-        throw new UserFault(
-            UserFault.Reason.DAMAGED_MODEL,
-            Addresses.display(path)
-                + " is missing, or is not the file that its run stored. Restore it, use another"
-                + " run's folder, or run the job again.");
+        return Optional.of(path);
       }
     }
+    return Optional.empty();
   }
 }

@@ -2,7 +2,6 @@ package dev.sparkpricing.pipeline.publish;
 
 import static org.apache.spark.sql.functions.col;
 import static org.apache.spark.sql.functions.to_json;
-import static org.apache.spark.sql.functions.udf;
 import static org.apache.spark.sql.functions.when;
 
 import dev.sparkpricing.api.rules.Names;
@@ -17,8 +16,6 @@ import java.util.stream.Stream;
 import org.apache.spark.sql.Column;
 import org.apache.spark.sql.Dataset;
 import org.apache.spark.sql.Row;
-import org.apache.spark.sql.api.java.UDF1;
-import org.apache.spark.sql.types.DataTypes;
 
 /** Writes the prepared rows, each with its side, for use elsewhere. */
 public final class Exporter {
@@ -59,26 +56,19 @@ public final class Exporter {
         columns.stream().map(column -> csv ? forSpreadsheet(column) : column.cells());
     Dataset<Row> table = rows.select(Stream.concat(cells, Stream.of(side)).toArray(Column[]::new));
     if (csv) {
-      table
-          .write()
-          .option("header", true)
-          .option("escape", "\"")
-          .option("ignoreLeadingWhiteSpace", false)
-          .option("ignoreTrailingWhiteSpace", false)
-          .csv(folder.prepared().toString());
+      CsvFile.writeParts(table, folder.prepared());
     } else {
       table.write().parquet(folder.prepared().toString());
     }
   }
 
   private static Column forSpreadsheet(ListingColumn column) {
-    UDF1<String, String> asText = cell -> cell == null ? null : CsvFile.asText(cell);
     Column cells =
         switch (column.type()) {
-          case CATEGORY, TEXT -> udf(asText, DataTypes.StringType).apply(column.cells());
+          case CATEGORY, TEXT -> column.cells();
           case LIST -> to_json(column.cells());
           case NUMBER, BOOLEAN, DATE -> column.labels();
         };
-    return cells.as(CsvFile.asText(column.name()));
+    return cells.as(column.name());
   }
 }

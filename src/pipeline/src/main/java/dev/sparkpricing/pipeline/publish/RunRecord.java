@@ -3,6 +3,7 @@ package dev.sparkpricing.pipeline.publish;
 import dev.sparkpricing.api.status.Metrics;
 import dev.sparkpricing.api.status.Rows;
 import dev.sparkpricing.model.cells.ColumnType;
+import dev.sparkpricing.pipeline.drift.Drift;
 import dev.sparkpricing.pipeline.features.FeatureReport;
 import dev.sparkpricing.pipeline.intake.InputFile;
 import dev.sparkpricing.pipeline.intake.Role;
@@ -39,6 +40,9 @@ public record RunRecord(
     Verdict.Details test,
     @Nullable Assessment assessment,
     @Nullable Promotion promotion,
+    @Nullable Drift drift,
+    @Nullable List<EarlierRun> history,
+    @Nullable String madeFrom,
     List<String> warnings,
     List<InputFile> inputs,
     List<InputColumn> columns,
@@ -97,6 +101,9 @@ public record RunRecord(
         test,
         assessment,
         promotion,
+        drift,
+        history,
+        madeFrom,
         warnings,
         inputs,
         columns,

@@ -8,6 +8,7 @@ import dev.sparkpricing.pipeline.report.page.Html;
 import dev.sparkpricing.pipeline.report.page.Page;
 import dev.sparkpricing.pipeline.report.page.Section;
 import dev.sparkpricing.pipeline.report.sections.AnswerSection;
+import dev.sparkpricing.pipeline.report.sections.ChangeSection;
 import dev.sparkpricing.pipeline.report.sections.DataSection;
 import dev.sparkpricing.pipeline.report.sections.DriversSection;
 import dev.sparkpricing.pipeline.report.sections.ErrorsSection;
@@ -37,6 +38,7 @@ public record Report(RunRecord record, Aggregates aggregates, PricingJobSpec spe
     List<Section> sections =
         Stream.of(
                 AnswerSection.of(record),
+                ChangeSection.of(record),
                 DriversSection.of(record, aggregates),
                 ErrorsSection.of(record, aggregates),
                 MapsSection.of(record, aggregates),

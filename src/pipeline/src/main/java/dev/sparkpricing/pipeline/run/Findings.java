@@ -1,10 +1,13 @@
 package dev.sparkpricing.pipeline.run;
 
+import dev.sparkpricing.pipeline.drift.DataShape;
+import dev.sparkpricing.pipeline.drift.Drift;
 import dev.sparkpricing.pipeline.features.FeatureChoice;
 import dev.sparkpricing.pipeline.intake.Table;
 import dev.sparkpricing.pipeline.judge.Verdict;
 import dev.sparkpricing.pipeline.prepare.Prepared;
-import dev.sparkpricing.pipeline.profile.ColumnProfile;
+import dev.sparkpricing.pipeline.profile.Profile;
+import dev.sparkpricing.pipeline.promotion.Shapes;
 import dev.sparkpricing.pipeline.publish.Execution;
 import dev.sparkpricing.pipeline.publish.Promotion;
 import dev.sparkpricing.pipeline.publish.RunRecord;
@@ -13,12 +16,13 @@ import dev.sparkpricing.pipeline.studies.StudyReport;
 import dev.sparkpricing.pipeline.train.Trained;
 import java.util.List;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** What the steps of a run returned. */
 record Findings(
     Table table,
     Prepared prepared,
-    List<ColumnProfile> profile,
+    Profile profile,
     FeatureChoice features,
     Trained trained,
     Verdict verdict,
@@ -28,12 +32,14 @@ record Findings(
       RunRequest request,
       Atlas atlas,
       Promotion promotion,
+      @Nullable Drift drift,
+      Steps.Past past,
       Execution execution,
       List<RunRecord.StoredFile> files) {
     return new RunRecord(
         RunRecord.FORMAT_VERSION,
         request.id(),
-        request.jobName(),
+        request.job().job(),
         prepared.listings().catalog().price().name(),
         prepared.rows(),
         trained.algorithm(),
@@ -43,17 +49,33 @@ record Findings(
         verdict.details(),
         verdict.assessment(),
         promotion,
+        drift,
+        past.runs(),
+        past.madeFrom(),
         warnings(atlas),
         table.files(),
-        table.columns().stream().map(RunRecord.InputColumn::of).toList(),
+        columns(),
         prepared.steps(),
         prepared.split(),
         features.report(),
         trained.report().withTest(verdict.metrics()),
         studies,
-        profile,
+        profile.columns(),
         execution,
         files);
+  }
+
+  DataShape shape(String run) {
+    return new DataShape(
+        run,
+        prepared.listings().catalog().price().name(),
+        verdict.details().medianPrice(),
+        features.report().used(),
+        Shapes.columns(columns(), table.rowsRead(), profile));
+  }
+
+  private List<RunRecord.InputColumn> columns() {
+    return table.columns().stream().map(RunRecord.InputColumn::of).toList();
   }
 
   private List<String> warnings(Atlas atlas) {

@@ -1,6 +1,8 @@
 package dev.sparkpricing.pipeline.run;
 
 import dev.sparkpricing.api.spec.PricingJobSpec;
+import dev.sparkpricing.api.status.Task;
+import dev.sparkpricing.pipeline.publish.Owner;
 import dev.sparkpricing.pipeline.storage.RunFolder;
 import org.apache.hadoop.fs.Path;
 
@@ -8,10 +10,10 @@ import org.apache.hadoop.fs.Path;
  * What to run.
  *
  * @param id shared by the attempts of one run
+ * @param job whose run it is
  * @param spec with absolute paths
  */
-public record RunRequest(String id, String jobName, PricingJobSpec spec) {
-
+public record RunRequest(String id, Owner job, Task task, PricingJobSpec spec) {
   public RunFolder folder() {
     return RunFolder.of(spec.output().path(), id);
   }

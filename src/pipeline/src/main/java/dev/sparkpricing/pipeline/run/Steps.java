@@ -2,6 +2,7 @@ package dev.sparkpricing.pipeline.run;
 
 import dev.sparkpricing.api.outcome.Step;
 import dev.sparkpricing.api.spec.PricingJobSpec;
+import dev.sparkpricing.pipeline.drift.Drift;
 import dev.sparkpricing.pipeline.features.FeatureChoice;
 import dev.sparkpricing.pipeline.intake.Intake;
 import dev.sparkpricing.pipeline.intake.Table;
@@ -11,13 +12,21 @@ import dev.sparkpricing.pipeline.judge.Verdict;
 import dev.sparkpricing.pipeline.listings.Listings;
 import dev.sparkpricing.pipeline.prepare.Preparation;
 import dev.sparkpricing.pipeline.prepare.Prepared;
-import dev.sparkpricing.pipeline.profile.ColumnProfile;
+import dev.sparkpricing.pipeline.profile.Profile;
 import dev.sparkpricing.pipeline.profile.Profiler;
+import dev.sparkpricing.pipeline.promotion.Challenge;
+import dev.sparkpricing.pipeline.promotion.Contest;
+import dev.sparkpricing.pipeline.promotion.Evidence;
+import dev.sparkpricing.pipeline.promotion.Gate;
+import dev.sparkpricing.pipeline.promotion.Shapes;
+import dev.sparkpricing.pipeline.promotion.TrainedRows;
 import dev.sparkpricing.pipeline.publish.Checksums;
+import dev.sparkpricing.pipeline.publish.EarlierRun;
 import dev.sparkpricing.pipeline.publish.Exporter;
 import dev.sparkpricing.pipeline.publish.ModelFiles;
 import dev.sparkpricing.pipeline.publish.Promotion;
 import dev.sparkpricing.pipeline.publish.RunRecord;
+import dev.sparkpricing.pipeline.publish.Shelf;
 import dev.sparkpricing.pipeline.report.Report;
 import dev.sparkpricing.pipeline.report.aggregates.Aggregates;
 import dev.sparkpricing.pipeline.report.aggregates.Aggregation;
@@ -34,6 +43,7 @@ import dev.sparkpricing.pipeline.train.Trainer;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.Future;
+import org.jspecify.annotations.Nullable;
 
 /** The steps of a run. Making this checks all that can be checked without Spark or the data. */
 final class Steps {
@@ -52,8 +62,15 @@ final class Steps {
     studies = new Studies(spec.studiesOrDefault());
   }
 
+  /**
+   * How a run stands to those before it.
+   *
+   * @param madeFrom the digest by which a later run can tell that nothing has changed
+   */
+  record Past(@Nullable String madeFrom, List<EarlierRun> runs) {}
+
   /** Writes every file of the run but result.json, and returns the content of that. */
-  RunRecord run(Workspace workspace, Timeline timeline) {
+  RunRecord run(Workspace workspace, Timeline timeline, Past past) {
     Store store = new Store(workspace.hadoop());
     RunFolder folder = request.folder();
 
@@ -68,12 +85,12 @@ final class Steps {
     Optional<Exporter> export =
         Optional.ofNullable(spec.output().export()).map(wanted -> new Exporter(listings, wanted));
     // Features are learned on the driver, which would leave Spark idle.
-    Future<List<ColumnProfile>> profiling =
-        timeline.start(Step.PROFILE, () -> Profiler.profile(listings));
+    Future<Profile> profiling = timeline.start(Step.PROFILE, () -> Profiler.profile(listings));
     Future<Medians> medians = timeline.aside(() -> new Medians(listings));
+    Future<byte[]> trainedRows = timeline.aside(() -> TrainedRows.of(listings));
     FeatureChoice features =
         timeline.run(Step.FEATURES, () -> trainer.features(listings, spec.featuresOrDefault()));
-    List<ColumnProfile> profile = SideBySide.await(profiling);
+    Profile profile = SideBySide.await(profiling);
     Trained trained = timeline.run(Step.TRAIN, () -> trainer.run(listings, features.encoder()));
     Verdict verdict =
         timeline.run(Step.JUDGE, () -> judge(trained, SideBySide.await(medians), listings, store));
@@ -81,11 +98,13 @@ final class Steps {
         spec.studiesOrDefault().isEmpty()
             ? List.of()
             : timeline.run(Step.STUDIES, () -> studies.run(listings, folder));
-    List<RunRecord.StoredFile> files =
-        timeline.run(Step.PUBLISH, () -> writeRows(prepared, export, store));
-
     Findings found = new Findings(table, prepared, profile, features, trained, verdict, findings);
-    Promotion promotion = Promotion.decide(store, spec.output().path());
+    Evidence evidence = timeline.run(Step.COMPARE, () -> compare(found, store));
+    Promotion promotion = new Gate(spec.promotionOrDefault(), evidence).decide();
+    Drift drift = evidence.rival() == null ? null : evidence.rival().drift();
+    List<RunRecord.StoredFile> files =
+        timeline.run(
+            Step.PUBLISH, () -> writeFiles(found, SideBySide.await(trainedRows), export, store));
     RunRecord record =
         timeline.run(
             Step.REPORT,
@@ -95,12 +114,19 @@ final class Steps {
                       () -> BoundaryFiles.beside(workspace, table.files(), listings.catalog()));
               Aggregates aggregates =
                   Aggregation.of(
-                      listings, profile, trained, features.report(), verdict.predictions(), areas);
+                      listings,
+                      profile.columns(),
+                      trained,
+                      features.report(),
+                      verdict.predictions(),
+                      areas);
               RunRecord unreported =
                   found.record(
                       request,
                       aggregates.atlas(),
                       promotion,
+                      drift,
+                      past,
                       timeline.execution(prepared.plan()),
                       files);
               return unreported.withFiles(
@@ -109,15 +135,27 @@ final class Steps {
     return record.with(timeline.execution(prepared.plan()));
   }
 
+  private Evidence compare(Findings found, Store store) {
+    Contest contest = new Contest(found.prepared().listings(), found.prepared().split(), spec);
+    return new Challenge(
+            new Shelf(store, spec.output().path()),
+            contest,
+            found.verdict(),
+            found.shape(request.id()))
+        .evidence();
+  }
+
   private Verdict judge(Trained trained, Medians medians, Listings listings, Store store) {
     RunFolder folder = request.folder();
     return Judge.judge(
         ModelFiles.save(trained.model(), folder), trained, medians, listings, store, folder);
   }
 
-  private List<RunRecord.StoredFile> writeRows(
-      Prepared prepared, Optional<Exporter> export, Store store) {
-    prepared.writeRejected(store, request.folder());
+  private List<RunRecord.StoredFile> writeFiles(
+      Findings found, byte[] trainedRows, Optional<Exporter> export, Store store) {
+    found.prepared().writeRejected(store, request.folder());
+    Shapes.write(store, request.folder(), found.profile());
+    store.write(request.folder().trainedRows(), trainedRows);
     export.ifPresent(exporter -> exporter.write(request.folder()));
     return Checksums.take(store, request.folder());
   }

@@ -36,10 +36,12 @@ final class Caveats {
 
   private void aboutColumns(Table table, List<ColumnReader> readers) {
     sentences.addAll(table.warnings());
-    if (!table.absent().isEmpty()) {
+    List<String> absent =
+        readers.stream().map(ColumnReader::name).filter(table.absent()::contains).toList();
+    if (!absent.isEmpty()) {
       sentences.add(
           "The input lacks these columns of the model's, which count as blank: "
-              + String.join(", ", table.absent())
+              + String.join(", ", absent)
               + ".");
     }
     for (TableColumn column : table.columns()) {

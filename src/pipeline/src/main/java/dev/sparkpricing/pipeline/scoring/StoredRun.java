@@ -2,11 +2,15 @@ package dev.sparkpricing.pipeline.scoring;
 
 import dev.sparkpricing.api.outcome.UserFault;
 import dev.sparkpricing.api.rules.JobReader;
+import dev.sparkpricing.api.rules.Names;
 import dev.sparkpricing.api.spec.Input;
+import dev.sparkpricing.api.spec.PrepareStep;
 import dev.sparkpricing.api.spec.PricingJobSpec;
 import dev.sparkpricing.pipeline.publish.Checksums;
 import dev.sparkpricing.pipeline.publish.Current;
+import dev.sparkpricing.pipeline.publish.Promotion;
 import dev.sparkpricing.pipeline.publish.RunRecord;
+import dev.sparkpricing.pipeline.publish.Shelf;
 import dev.sparkpricing.pipeline.storage.Addresses;
 import dev.sparkpricing.pipeline.storage.RunFolder;
 import dev.sparkpricing.pipeline.storage.Store;
@@ -39,6 +43,12 @@ public record StoredRun(Store store, RunFolder folder, RunRecord record) {
             : Stream.of(given, given.getName().equals("model") ? given.getParent() : given)
                 .map(RunFolder::new)
                 .toList();
+    if (!store.exists(RunFolder.current(address))) {
+      new Shelf(store, address)
+          .records()
+          .findFirst()
+          .ifPresent(latest -> refuseHeldBack(latest, address, argument));
+    }
     RunFolder folder =
         places.stream()
             .filter(place -> store.exists(place.result()))
@@ -50,6 +60,35 @@ public record StoredRun(Store store, RunFolder folder, RunRecord record) {
                         "%s: there is no finished run at %s. Give a job's output.path, or one of the folders under its runs/."
                             .formatted(argument, Addresses.display(places.get(0).path()))));
     return new StoredRun(store, folder, RunRecord.read(store, folder));
+  }
+
+  private static void refuseHeldBack(RunRecord latest, String address, String argument) {
+    Promotion promotion = latest.promotion();
+    throw new UserFault(
+        UserFault.Reason.MODEL_NOT_FOUND,
+        "%s: no model there is current. %sTo use the latest all the same, give its folder, %s, or set spec.promotion.pin."
+            .formatted(
+                argument,
+                promotion == null || promotion.promoted() ? "" : promotion.reason() + " ",
+                Addresses.near(RunFolder.of(address, latest.run()).path())));
+  }
+
+  /** Whether the run stored this file, and it is still whole. */
+  public boolean holds(Path file) {
+    return record.lists(file) && Checksums.firstDamaged(store, folder, record, file).isEmpty();
+  }
+
+  /**
+   * The input's column that predictions can be compared with; null if a step computed the price.
+   */
+  public @Nullable String priceColumn() {
+    boolean derived =
+        spec().prepareOrDefault().stream()
+            .map(PrepareStep::derive)
+            .anyMatch(
+                step ->
+                    step != null && Names.match(step.name(), List.of(record.target())).isPresent());
+    return derived ? null : record.target();
   }
 
   public PricingJobSpec spec() {

@@ -1,8 +1,11 @@
 package dev.sparkpricing.pipeline.session;
 
 import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
 
+import dev.sparkpricing.api.spec.Encryption;
 import dev.sparkpricing.api.spec.S3;
+import dev.sparkpricing.api.spec.Spelling;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
@@ -29,6 +32,18 @@ public final class Sessions {
     }
     if (s3.region() != null) {
       conf.set(S3A + "endpoint.region", s3.region());
+    }
+    if (Boolean.TRUE.equals(s3.requesterPays())) {
+      conf.set(S3A + "requester.pays.enabled", "true");
+    }
+    Encryption encryption = s3.encryption();
+    if (encryption != null) {
+      conf.set(
+          S3A + "encryption.algorithm",
+          encryption.method() == Encryption.Method.SSE_S3
+              ? "AES256"
+              : Spelling.of(encryption.method()));
+      conf.set(S3A + "encryption.key", requireNonNullElse(encryption.key(), ""));
     }
     return conf.set(S3A + "path.style.access", String.valueOf(s3.pathStyleOrDefault()));
   }

@@ -1,9 +1,6 @@
 package dev.sparkpricing.pipeline.split;
 
 import static java.util.Objects.requireNonNull;
-import static org.apache.spark.sql.functions.coalesce;
-import static org.apache.spark.sql.functions.col;
-import static org.apache.spark.sql.functions.concat;
 import static org.apache.spark.sql.functions.lit;
 import static org.apache.spark.sql.functions.lower;
 import static org.apache.spark.sql.functions.max;
@@ -19,7 +16,6 @@ import dev.sparkpricing.api.outcome.UserFault;
 import dev.sparkpricing.api.spec.Split;
 import dev.sparkpricing.model.cells.ColumnType;
 import dev.sparkpricing.pipeline.intake.Role;
-import dev.sparkpricing.pipeline.intake.Table;
 import dev.sparkpricing.pipeline.listings.Catalog;
 import dev.sparkpricing.pipeline.listings.ListingColumn;
 import dev.sparkpricing.pipeline.listings.Listings;
@@ -70,7 +66,7 @@ public record Sides(Column fold, SplitReport report) {
               + " spec.columns.group.");
     }
     int enough = GROUPS_FOR_A_FOLD * split.foldsOrDefault();
-    long groups = countUpTo(enough, rows.select(groupKey(catalog)));
+    long groups = countUpTo(enough, rows.select(Keys.group(catalog)));
     return groups < enough
         ? random(
             catalog,
@@ -100,12 +96,12 @@ public record Sides(Column fold, SplitReport report) {
 
   private static Sides random(Catalog catalog, Split split, @Nullable String note) {
     return new Sides(
-        hashed(listingKey(catalog), split), new SplitReport(Split.By.RANDOM, null, null, note));
+        hashed(Keys.listing(catalog), split), new SplitReport(Split.By.RANDOM, null, null, note));
   }
 
   private static Sides byGroup(ListingColumn group, Catalog catalog, Split split) {
     return new Sides(
-        hashed(groupKey(catalog), split),
+        hashed(Keys.group(catalog), split),
         new SplitReport(Split.By.GROUP, group.name(), null, null));
   }
 
@@ -136,7 +132,7 @@ public record Sides(Column fold, SplitReport report) {
     Column later = moment.gt(span.getDouble(2)).or(moment.equalTo(span.getDouble(1)));
     double first = rows.filter(later).agg(min(moment)).first().getDouble(0);
     return new Sides(
-        when(later, Listings.TEST).otherwise(fold(groupKey(catalog), split)),
+        when(later, Listings.TEST).otherwise(fold(Keys.group(catalog), split)),
         new SplitReport(
             Split.By.TIME,
             time.name(),
@@ -152,7 +148,7 @@ public record Sides(Column fold, SplitReport report) {
     Column side = lower(trim(column.labels()));
     return new Sides(
         when(side.equalTo("test"), Listings.TEST)
-            .when(side.equalTo("train"), fold(groupKey(catalog), split)),
+            .when(side.equalTo("train"), fold(Keys.group(catalog), split)),
         new SplitReport(Split.By.COLUMN, column.name(), null, null));
   }
 
@@ -164,22 +160,6 @@ public record Sides(Column fold, SplitReport report) {
   private static Column fold(Column key, Split split) {
     return pmod(xxhash64(lit(split.seedOrDefault()), lit("fold"), key), lit(split.foldsOrDefault()))
         .cast(DataTypes.IntegerType);
-  }
-
-  private static Column groupKey(Catalog catalog) {
-    return keyOr(catalog, Role.GROUP, listingKey(catalog));
-  }
-
-  private static Column listingKey(Catalog catalog) {
-    return keyOr(
-        catalog, Role.ID, concat(lit("row "), col(Table.FINGERPRINT).cast(DataTypes.StringType)));
-  }
-
-  private static Column keyOr(Catalog catalog, Role role, Column otherwise) {
-    return catalog
-        .withRole(role)
-        .map(column -> coalesce(concat(lit(role.label() + " "), column.labels()), otherwise))
-        .orElse(otherwise);
   }
 
   private static UserFault lacking(String role, String meaning) {

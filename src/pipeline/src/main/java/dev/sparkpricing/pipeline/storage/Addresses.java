@@ -1,6 +1,8 @@
 package dev.sparkpricing.pipeline.storage;
 
+import java.util.List;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import org.apache.hadoop.fs.Path;
 
 /** Turns the paths that users write into ones that Hadoop reads, and back. */
@@ -33,6 +35,23 @@ public final class Addresses {
   public static boolean contains(String folder, String address) {
     return (display(hadoop(address)) + "/")
         .startsWith(display(hadoop(folder)).replaceFirst("/?$", "/"));
+  }
+
+  /** Whether reading the first address, which may be a glob, would find the second. */
+  public static boolean leadsTo(String glob, String address) {
+    List<String> patterns = List.of(display(hadoop(glob)).split("/", 0));
+    List<String> names = List.of(display(hadoop(address)).split("/", 0));
+    try {
+      return contains(glob, address)
+          || (patterns.size() <= names.size()
+              && IntStream.range(0, patterns.size())
+                  .allMatch(
+                      i ->
+                          new org.apache.hadoop.fs.GlobPattern(patterns.get(i))
+                              .matches(names.get(i))));
+    } catch (RuntimeException notAGlob) {
+      return false;
+    }
   }
 
   /** For people: from the working folder, if it lies below that. */

@@ -1,5 +1,8 @@
 package dev.sparkpricing.pipeline.storage;
 
+import static org.apache.spark.sql.functions.col;
+import static org.apache.spark.sql.functions.udf;
+
 import java.io.BufferedWriter;
 import java.io.OutputStreamWriter;
 import java.io.Writer;
@@ -13,8 +16,11 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.hadoop.fs.Path;
+import org.apache.spark.sql.Column;
 import org.apache.spark.sql.Dataset;
 import org.apache.spark.sql.Row;
+import org.apache.spark.sql.api.java.UDF1;
+import org.apache.spark.sql.types.DataTypes;
 import org.jspecify.annotations.Nullable;
 
 /** Writes rows as one CSV file that is safe to open in a spreadsheet. */
@@ -55,6 +61,30 @@ public final class CsvFile {
                   observer.accept(row);
                   return IntStream.range(0, header.size()).mapToObj(row::get).toList();
                 }));
+  }
+
+  /** Has the executors write a table as a folder of files, each with the header. */
+  public static void writeParts(Dataset<Row> table, Path folder) {
+    UDF1<String, String> asText = cell -> cell == null ? null : asText(cell);
+    Column[] columns =
+        Stream.of(table.schema().fields())
+            .map(
+                field -> {
+                  Column cells = col("`" + field.name().replace("`", "``") + "`");
+                  return (field.dataType().equals(DataTypes.StringType)
+                          ? udf(asText, DataTypes.StringType).apply(cells)
+                          : cells)
+                      .as(asText(field.name()));
+                })
+            .toArray(Column[]::new);
+    table
+        .select(columns)
+        .write()
+        .option("header", true)
+        .option("escape", "\"")
+        .option("ignoreLeadingWhiteSpace", false)
+        .option("ignoreTrailingWhiteSpace", false)
+        .csv(folder.toString());
   }
 
   /** With an apostrophe in front if a spreadsheet would run it as a formula. */

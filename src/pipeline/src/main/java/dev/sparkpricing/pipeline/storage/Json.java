@@ -67,7 +67,16 @@ public final class Json {
     return Double.isFinite(value) ? value : null;
   }
 
-  private static UserFault damaged(String file) {
+  /** The format version that a file declares; 0 if it declares none, or is no JSON. */
+  public static int version(byte[] bytes) {
+    try {
+      return MAPPER.readTree(bytes).path("formatVersion").asInt();
+    } catch (IOException damaged) {
+      return 0;
+    }
+  }
+
+  public static UserFault damaged(String file) {
     return new UserFault(
         UserFault.Reason.DAMAGED_MODEL,
         file

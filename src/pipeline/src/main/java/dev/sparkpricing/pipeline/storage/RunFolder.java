@@ -6,7 +6,37 @@ import org.apache.hadoop.fs.Path;
 public record RunFolder(Path path) {
 
   public static RunFolder of(String output, String run) {
-    return new RunFolder(new Path(new Path(Addresses.hadoop(output), "runs"), run));
+    return new RunFolder(new Path(runs(output), run));
+  }
+
+  public static Path runs(String output) {
+    return new Path(Addresses.hadoop(output), "runs");
+  }
+
+  /** Names the job that the output path belongs to. */
+  public static Path owner(String output) {
+    return new Path(Addresses.hadoop(output), "owner.json");
+  }
+
+  /** Names the latest batch of scores. */
+  public static Path scored(String output) {
+    return new Path(Addresses.hadoop(output), "scored.json");
+  }
+
+  public static Path scores(String output) {
+    return new Path(Addresses.hadoop(output), "scores");
+  }
+
+  /** Whether a file, by its path from a run's folder, is one that result.json cannot list. */
+  public static boolean isUnlisted(String file) {
+    return file.matches("(?s)(events|scratch)/.*");
+  }
+
+  /** Whether it has a name that runs use. */
+  public static boolean isWrittenByARun(String file) {
+    return isUnlisted(file)
+        || file.matches(
+            "(?s)(model|studies|prepared)/.*|report\\.html|spec\\.yaml|trained-rows\\.bloom|(aggregates|distributions)\\.json|(test-predictions|rejected)\\.csv");
   }
 
   /** Names the run whose model is in use. */
@@ -30,6 +60,16 @@ public record RunFolder(Path path) {
   /** What the report's charts show, beyond result.json. */
   public Path aggregates() {
     return file("aggregates.json");
+  }
+
+  /** What later runs measure drift from. */
+  public Path distributions() {
+    return file("distributions.json");
+  }
+
+  /** What tells later runs which rows this model has seen. */
+  public Path trainedRows() {
+    return file("trained-rows.bloom");
   }
 
   public Path spec() {

@@ -10,9 +10,11 @@ import java.security.DigestInputStream;
 import java.security.MessageDigest;
 import java.security.NoSuchAlgorithmException;
 import java.util.HexFormat;
+import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.UUID;
+import java.util.stream.Stream;
 import org.apache.hadoop.conf.Configuration;
 import org.apache.hadoop.fs.Abortable;
 import org.apache.hadoop.fs.FSDataOutputStream;
@@ -108,6 +110,22 @@ public final class Store {
             }
           }
           return sizes;
+        });
+  }
+
+  /** The names of the folders directly below one, which need not exist. */
+  public List<String> folders(Path parent) {
+    return with(
+        parent,
+        files -> {
+          try {
+            return Stream.of(files.listStatus(parent))
+                .filter(FileStatus::isDirectory)
+                .map(entry -> entry.getPath().getName())
+                .toList();
+          } catch (java.io.FileNotFoundException none) {
+            return List.of();
+          }
         });
   }
 

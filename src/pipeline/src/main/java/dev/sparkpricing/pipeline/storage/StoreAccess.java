@@ -45,6 +45,10 @@ public final class StoreAccess {
     }
   }
 
+  public Configuration hadoop() {
+    return hadoop;
+  }
+
   public Store store() {
     return new Store(hadoop);
   }
@@ -126,7 +130,7 @@ public final class StoreAccess {
     if (causedBy(failure, AWSUnsupportedFeatureException.class)) {
       return fault(
           UserFault.Reason.INVALID_SPEC,
-          "%s: the server of %s lacks a feature that the request asked for. Remove S3 settings that only AWS knows, such as requester pays, from spec.spark.conf."
+          "%s: the server of %s lacks a feature that the request asked for. Remove what only AWS knows, such as requester pays or encryption, from spec.s3 and spec.spark.conf."
               .formatted(field, bucket));
     }
     if (causedBy(failure, AWSRedirectException.class)

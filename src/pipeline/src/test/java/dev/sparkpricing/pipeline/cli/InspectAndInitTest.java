@@ -111,6 +111,7 @@ class InspectAndInitTest {
                 new Csv(false, null, null, ",", List.of("null", target)),
                 Input.DayOrder.MONTH_FIRST,
                 null,
+                null,
                 null));
   }
 

@@ -27,7 +27,7 @@ class DriverTest {
           spark: {conf: {spark.task.maxFailures: '8', spark.dynamicAllocation.executorIdleTimeout: 5s}}
           """);
   private static final Launch LAUNCH =
-      new Launch("run", "paris", Map.of("spark.task.maxFailures", "2"), 60);
+      new Launch("run", "paris", "team", null, Map.of("spark.task.maxFailures", "2"), 60);
 
   @Test
   void operatorsSettingsWinOverTheUsersAndThoseOverTheDefaults() {
@@ -66,8 +66,8 @@ class DriverTest {
                 throw new KubernetesClientException("busy");
               }
             });
-    Progress one = new Progress("train", new ExecutorCount(1, 1));
-    Progress two = new Progress("train", new ExecutorCount(2, 2));
+    Progress one = Progress.of("train", new ExecutorCount(1, 1));
+    Progress two = Progress.of("train", new ExecutorCount(2, 2));
 
     Stream.of(one, one, one, two, two).forEach(reporter::report);
 
@@ -76,7 +76,7 @@ class DriverTest {
 
   @Test
   void driverGivesUpOnlyAfterAnUnbrokenWaitForExecutors() {
-    Starvation starvation = new Starvation(Duration.ofSeconds(60));
+    Starvation starvation = new Starvation(Duration.ofSeconds(60), () -> "");
 
     assertThat(starvation.check(true, 0, Instant.ofEpochSecond(0))).isEmpty();
     assertThat(starvation.check(true, 1, Instant.ofEpochSecond(70))).isEmpty();

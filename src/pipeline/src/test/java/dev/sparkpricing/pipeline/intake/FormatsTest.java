@@ -190,7 +190,8 @@ class FormatsTest {
     assertThat(reading.layout().warnings()).anyMatch(warning -> warning.contains("input.sheet"));
     assertThat(
             Reading.of(
-                    new Input(List.of(file.toString()), null, null, "cover", null), Columns.UNSET)
+                    new Input(List.of(file.toString()), null, null, "cover", null, null),
+                    Columns.UNSET)
                 .layout()
                 .sourceNames())
         .containsExactly("Notes");

@@ -24,13 +24,13 @@ record Reading(Layout layout, List<List<String>> cells, List<Object[]> rows) {
   }
 
   static Reading of(Path path, Csv csv) {
-    return of(new Input(List.of(path.toString()), csv, null, null, null), Columns.UNSET);
+    return of(new Input(List.of(path.toString()), csv, null, null, null, null), Columns.UNSET);
   }
 
   static Reading of(Input input, Columns columns) {
     FileAccess access = new FileAccess(input.paths(), Configuration::new, null);
     Map<Integer, Source> sources = new TreeMap<>();
-    Finder.find(access, input.paths()).forEach(source -> sources.put(sources.size(), source));
+    Finder.find(access, input).forEach(source -> sources.put(sources.size(), source));
     List<Map.Entry<Long, Cells>> records = new ArrayList<>();
     try (Scan scan = new Scan(access, ReadOptions.of(input, columns.targetOrDefault()), sources)) {
       while (scan.next()) {

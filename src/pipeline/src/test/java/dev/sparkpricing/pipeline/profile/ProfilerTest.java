@@ -29,7 +29,7 @@ class ProfilerTest {
     SparkContext spark = SharedSpark.session().sparkContext();
     spark.setJobGroup("profile", "", false);
     Map<String, ColumnProfile> profile =
-        Profiler.profile(listings).stream()
+        Profiler.profile(listings).columns().stream()
             .collect(Collectors.toMap(ColumnProfile::name, column -> column));
     spark.clearJobGroup();
 

@@ -176,7 +176,7 @@ class ReportTest {
   @Test
   void statusNamesTheReportAndTheCommandFetchesIt() {
     Path copy = folder.resolve("copy.html");
-    assertThat(run.success().result().report()).isEqualTo(OpenReport.file(run).toString());
+    assertThat(run.result().report()).isEqualTo(OpenReport.file(run).toString());
     assertThat(Ended.pricing("report", jobs.output(), "--out", copy).succeeded().out())
         .contains("copy.html");
     assertThat(copy).hasSameBinaryContentAs(OpenReport.file(run));

@@ -40,8 +40,7 @@ class ExamplesTest {
         JobReader.read(Files.readString(Jobs.ROOT.resolve("k8s/examples/" + example + ".yaml")))
             .getSpec();
     FinishedRun run = Jobs.run(spec.withPaths(path -> Addresses.resolve(path, folder)));
-    System.out.println(
-        example + ": " + run.success().result() + " " + run.record().execution().steps());
+    System.out.println(example + ": " + run.result() + " " + run.record().execution().steps());
     assertThat(run.record().studies()).allMatch(study -> study.error() == null);
     assertThat(run.record().search().candidates())
         .flatMap(CandidateReport::trials)

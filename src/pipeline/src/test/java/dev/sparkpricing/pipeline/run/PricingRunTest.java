@@ -18,7 +18,6 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.function.Consumer;
 import java.util.function.Function;
 import org.apache.spark.SparkConf;
 import org.apache.spark.sql.Dataset;
@@ -45,9 +44,9 @@ class PricingRunTest {
                             i, i, i % 2 == 0 ? "=1+1" : "plain", i % 5, 50 + i % 5 * 20 + i % 13));
   }
 
-  private FinishedRun attempt(String id, Consumer<Step> progress) {
+  private RunOutcome attempt(String id, RunWatcher progress) {
     return PricingRun.execute(
-        new RunRequest(id, "test", jobs.spec(Jobs.LINEAR)),
+        Jobs.request(id, jobs.spec(Jobs.LINEAR)),
         SharedSpark.session().sparkContext().getConf(),
         conf -> SharedSpark.workspace(),
         progress);
@@ -61,7 +60,7 @@ class PricingRunTest {
   @Test
   void aFailedRunLeavesTheOldModelAndItsRetryStartsClean() {
     attempt("first", step -> {});
-    Consumer<Step> breakLate =
+    RunWatcher breakLate =
         step -> {
           if (step == Step.PUBLISH) {
             throw new IllegalStateException("The disk broke");
@@ -80,7 +79,7 @@ class PricingRunTest {
 
   @Test
   void aRetryThatFindsTheResultTrainsNothingButMovesThePointer() throws IOException {
-    FinishedRun first = attempt("run", step -> {});
+    RunOutcome first = attempt("run", step -> {});
     Files.delete(jobs.output().resolve("current.json"));
     List<Step> steps = new ArrayList<>();
 
@@ -99,8 +98,7 @@ class PricingRunTest {
           throw new IllegalStateException("The scheduler did not start", refusal);
         };
 
-    assertThatThrownBy(
-            () -> PricingRun.execute(new RunRequest("run", "test", spec), conf, start, step -> {}))
+    assertThatThrownBy(() -> PricingRun.execute(Jobs.request("run", spec), conf, start, step -> {}))
         .isInstanceOf(UserFault.class)
         .hasMessageContaining("spark.task.maxFailures in spec.spark.conf")
         .hasMessageNotContaining("many");

@@ -70,7 +70,7 @@ class S3Test {
   }
 
   private static SparkConf configuration(String secret) {
-    return Sessions.configuration(new S3(s3.endpoint(), "us-east-1", null, null), keys(secret));
+    return Sessions.configuration(S3.at(s3.endpoint(), "us-east-1"), keys(secret));
   }
 
   @Test
@@ -151,7 +151,7 @@ class S3Test {
             UserFault.class,
             () ->
                 PricingRun.execute(
-                    new RunRequest("run", "test", spec),
+                    Jobs.request("run", spec),
                     configuration(secret),
                     conf -> {
                       throw new AssertionError("Spark was started");

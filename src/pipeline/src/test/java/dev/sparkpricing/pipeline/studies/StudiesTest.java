@@ -146,7 +146,7 @@ class StudiesTest {
 
   @Test
   void eachHasALineInStatusAndAFailedOneEndsNothing() {
-    assertThat(run.success().result().studies())
+    assertThat(run.result().studies())
         .hasSize(9)
         .allMatch(line -> !line.summary().isBlank() && !line.summary().contains("\n"));
     assertThat(study("broken").summary())

@@ -3,11 +3,14 @@ package dev.sparkpricing.pipeline.testing;
 import dev.sparkpricing.api.outcome.RunIds;
 import dev.sparkpricing.api.rules.JobReader;
 import dev.sparkpricing.api.spec.PricingJobSpec;
+import dev.sparkpricing.api.status.Task;
 import dev.sparkpricing.pipeline.intake.Intake;
 import dev.sparkpricing.pipeline.prepare.Preparation;
 import dev.sparkpricing.pipeline.prepare.Prepared;
+import dev.sparkpricing.pipeline.publish.Owner;
 import dev.sparkpricing.pipeline.run.FinishedRun;
 import dev.sparkpricing.pipeline.run.PricingRun;
+import dev.sparkpricing.pipeline.run.RunOutcome;
 import dev.sparkpricing.pipeline.run.RunRequest;
 import dev.sparkpricing.pipeline.session.Workspace;
 import dev.sparkpricing.pipeline.storage.Addresses;
@@ -84,8 +87,16 @@ public record Jobs(Path folder) {
   }
 
   public static FinishedRun run(PricingJobSpec spec) {
+    return execute(request(RunIds.next(Clock.systemUTC()), spec)).latest();
+  }
+
+  public static RunRequest request(String id, PricingJobSpec spec) {
+    return new RunRequest(id, Owner.of(null, "test"), Task.TRAIN, spec);
+  }
+
+  public static RunOutcome execute(RunRequest request) {
     return PricingRun.execute(
-        new RunRequest(RunIds.next(Clock.systemUTC()), "test", spec),
+        request,
         SharedSpark.session().sparkContext().getConf(),
         conf -> SharedSpark.workspace(),
         step -> {});

@@ -3,16 +3,20 @@ package dev.sparkpricing.pipeline.intake.files;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.sparkpricing.api.outcome.UserFault;
+import dev.sparkpricing.api.spec.Input;
 import java.io.FileNotFoundException;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.net.URI;
 import java.net.URLDecoder;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
 
 /** Turns the user's paths into a list of files, each once and in a fixed order. */
 public final class Finder {
@@ -29,11 +33,11 @@ public final class Finder {
     this.access = access;
   }
 
-  public static List<Source> find(FileAccess access, List<String> paths) {
+  public static List<Source> find(FileAccess access, Input input) {
     Finder finder = new Finder(access);
-    for (String path : paths) {
+    for (String path : input.paths()) {
       try {
-        finder.search(path);
+        finder.search(path, input.newest());
       } catch (FileNotFoundException e) {
         // S3A's missing bucket is not a FileNotFoundException, so it keeps its own message.
         throw nothingAt(path);
@@ -60,15 +64,20 @@ public final class Finder {
                     || (name.startsWith("_") && !name.contains("=")));
   }
 
-  private void search(String path) throws IOException {
+  private void search(String path, Input.@Nullable Newest newest) throws IOException {
     found = 0;
+    List<Found> snapshots = new ArrayList<>();
+    Consumer<Found> take = newest == null ? this::add : snapshots::add;
     if (Web.serves(path)) {
       access.web().check(URI.create(path.replace(" ", "%20")));
-      add(new Found(path.replace(" ", "%20"), "", 0, null));
+      add(new Found(path.replace(" ", "%20"), "", 0, null, 0));
     } else if (FileAccess.isLocal(path)) {
-      LocalFiles.list(path, this::add);
+      LocalFiles.list(path, take);
     } else {
-      StoredFiles.list(access, path, this::add);
+      StoredFiles.list(access, path, take);
+    }
+    if (newest != null) {
+      Snapshots.newest(snapshots, newest, path).forEach(this::add);
     }
     if (found == 0) {
       throw nothingAt(path);
@@ -82,7 +91,12 @@ public final class Finder {
     found++;
     Source source =
         new Source(
-            file.address(), file.size(), file.etag(), file.below().isEmpty(), partitions(file));
+            file.address(),
+            file.size(),
+            file.etag(),
+            file.modified(),
+            file.below().isEmpty(),
+            partitions(file));
     sources.merge(file.address(), source, (first, again) -> first.named() ? first : again);
     if (sources.size() > MOST_FILES) {
       throw new UserFault(

@@ -9,8 +9,9 @@ import org.jspecify.annotations.Nullable;
  *
  * @param below its path below the folder that was named or the fixed start of the glob, or empty if
  *     the path names the file itself
+ * @param modified in milliseconds since 1970; 0 for what has no time, as on the web or a pipe
  */
-record Found(String address, String below, long size, @Nullable String etag) {
+record Found(String address, String below, long size, @Nullable String etag, long modified) {
   private static final Pattern GLOB = Pattern.compile("[*?\\[{]");
 
   /** The folder, ending in a slash, before the first wildcard; null if there is no wildcard. */

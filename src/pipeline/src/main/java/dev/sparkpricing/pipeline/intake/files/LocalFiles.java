@@ -26,7 +26,7 @@ final class LocalFiles {
     if (Files.isDirectory(named)) {
       walk(named, named, found);
     } else if (Files.exists(named)) {
-      found.accept(new Found(path, "", Files.size(named), null));
+      found.accept(new Found(path, "", Files.size(named), null, modified(named)));
     } else if (start != null && Files.isDirectory(Path.of(start))) {
       String glob = path.substring(start.length()).replaceAll("/+$", "");
       for (Path match : matches(Path.of(start), glob)) {
@@ -63,7 +63,12 @@ final class LocalFiles {
           files.hasNext(); ) {
         Path file = files.next();
         found.accept(
-            new Found(file.toString(), root.relativize(file).toString(), Files.size(file), null));
+            new Found(
+                file.toString(),
+                root.relativize(file).toString(),
+                Files.size(file),
+                null,
+                modified(file)));
       }
     } catch (UncheckedIOException e) {
       if (e.getCause() instanceof AccessDeniedException denied) {
@@ -73,6 +78,10 @@ final class LocalFiles {
     } catch (AccessDeniedException e) {
       throw denied(e);
     }
+  }
+
+  private static long modified(Path file) throws IOException {
+    return Files.isRegularFile(file) ? Files.getLastModifiedTime(file).toMillis() : 0;
   }
 
   private static UserFault denied(AccessDeniedException e) {

@@ -44,6 +44,11 @@ final class StoredFiles {
   private static Found found(Path root, FileStatus file) {
     String below = file.getPath().toUri().getPath().substring(root.toUri().getPath().length());
     String etag = file instanceof EtagSource tagged ? tagged.getEtag() : null;
-    return new Found(file.getPath().toString(), below.replaceFirst("^/", ""), file.getLen(), etag);
+    return new Found(
+        file.getPath().toString(),
+        below.replaceFirst("^/", ""),
+        file.getLen(),
+        etag,
+        file.getModificationTime());
   }
 }

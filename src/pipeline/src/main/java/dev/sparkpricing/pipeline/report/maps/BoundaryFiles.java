@@ -49,7 +49,7 @@ public final class BoundaryFiles {
     }
     try {
       FileAccess access = access(workspace, path);
-      List<Source> found = Finder.find(access, List.of(path));
+      List<Source> found = Finder.find(access, Input.of(List.of(path)));
       if (found.size() > 1) {
         throw new UserFault(
             UserFault.Reason.INVALID_SPEC,
@@ -127,14 +127,14 @@ public final class BoundaryFiles {
         try (DirectoryStream<Path> names =
             Files.newDirectoryStream(
                 Path.of(folder), file -> isGeoJson(file.toString()) && Files.isRegularFile(file))) {
-          names.forEach(file -> files.add(new Source(file.toString(), 0, null, true, Map.of())));
+          names.forEach(file -> files.add(new Source(file.toString(), 0, null, 0, true, Map.of())));
         }
       } else {
         org.apache.hadoop.fs.Path path = Addresses.hadoop(folder);
         for (org.apache.hadoop.fs.FileStatus file :
             path.getFileSystem(workspace.hadoop())
                 .listStatus(path, name -> isGeoJson(name.getName()))) {
-          files.add(new Source(file.getPath().toString(), file.getLen(), null, true, Map.of()));
+          files.add(new Source(file.getPath().toString(), file.getLen(), null, 0, true, Map.of()));
         }
       }
     } catch (IOException e) {

@@ -95,7 +95,9 @@ public final class AnswerSection {
     if (promotion != null) {
       tiles.add(
           new Part.Tile(
-              "Became the current model", promotion.promoted() ? "Yes" : "No", promotion.reason()));
+              "Became the current model",
+              promotion.promoted() ? "Yes" : "No",
+              promotion.reason().replaceFirst("(?s)(?<=\\.) (?=\\p{Lu}).*", "")));
     }
     return tiles;
   }
@@ -116,7 +118,7 @@ public final class AnswerSection {
         Axis.of("Typical error, in per cent of the price", Axis.Unit.SHARE), bars);
   }
 
-  private static Chart.Bar bar(String label, Metrics metrics, boolean muted) {
+  static Chart.Bar bar(String label, Metrics metrics, boolean muted) {
     return new Chart.Bar(
         label, typical(metrics), "Mean error in money: " + money(metrics.mae()), muted);
   }
@@ -149,6 +151,9 @@ public final class AnswerSection {
 
   private static List<String> warnings(RunRecord run) {
     List<String> warnings = new ArrayList<>(run.warnings());
+    if (run.promotion() != null && !run.promotion().promoted()) {
+      warnings.add(0, "The model was held back. " + run.promotion().reason());
+    }
     Verdict.Details test = run.test();
     if (run.assessment() != null
         && run.assessment().intervals().high().coverage() < test.range().level()) {

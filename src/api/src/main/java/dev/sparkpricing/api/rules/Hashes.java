@@ -1,4 +1,4 @@
-package dev.sparkpricing.operator.pods;
+package dev.sparkpricing.api.rules;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 

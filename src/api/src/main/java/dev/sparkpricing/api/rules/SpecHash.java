@@ -1,25 +1,44 @@
-package dev.sparkpricing.operator.decide;
+package dev.sparkpricing.api.rules;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.sparkpricing.api.schema.Shape;
 import dev.sparkpricing.api.spec.PricingJobSpec;
-import dev.sparkpricing.operator.pods.Hashes;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
-/** A hash of the fields that retrain, as the user wrote them: a new default changes no hash. */
-final class TrainingHash {
+/** Hashes of a spec's fields as the user wrote them, so that a new default changes none. */
+public final class SpecHash {
   private static final List<String> PATHS = paths("", Shape.of(PricingJobSpec.class)).toList();
 
-  private TrainingHash() {}
+  private SpecHash() {}
 
-  static String of(JsonNode spec) {
+  /** Of the fields that retrain. */
+  public static String training(JsonNode spec) {
+    return hash(leaves(spec, PATHS));
+  }
+
+  /** Of the fields that a driver applies without training; null if none is set. */
+  public static @Nullable String applied(JsonNode spec) {
+    Map<String, String> values = leaves(spec, List.of("/promotion/pin", "/scoring"));
+    if (spec.hasNonNull("scoring")) {
+      // Even an empty section asks for scores.
+      values.put("/scoring", "set");
+    }
+    return values.isEmpty() ? null : hash(values);
+  }
+
+  private static Map<String, String> leaves(JsonNode spec, List<String> paths) {
     Map<String, String> values = new TreeMap<>();
-    PATHS.forEach(path -> collect(path, spec.at(path), values));
+    paths.forEach(path -> collect(path, spec.at(path), values));
+    return values;
+  }
+
+  private static String hash(Map<String, String> values) {
     ObjectNode flat = JsonNodeFactory.instance.objectNode();
     values.forEach(flat::put);
     return "v1:" + Hashes.sha256(flat.toString()).substring(0, 32);

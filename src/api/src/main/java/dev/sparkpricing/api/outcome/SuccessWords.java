@@ -1,0 +1,72 @@
+package dev.sparkpricing.api.outcome;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.sparkpricing.api.status.ModelVersion;
+import dev.sparkpricing.api.status.PromotionSummary;
+import dev.sparkpricing.api.status.Reason;
+import dev.sparkpricing.api.status.RunResult;
+import dev.sparkpricing.api.status.Scored;
+import java.util.Locale;
+import org.jspecify.annotations.Nullable;
+
+/** A good run's end in a sentence or two, the same on a laptop as in a condition. */
+public final class SuccessWords {
+  private SuccessWords() {}
+
+  public static String of(Success success) {
+    Scored scored = success.scored();
+    boolean unchanged = success.reasonOrDefault().equals(Reason.UNCHANGED.code());
+    return (success.trained()
+            ? training(success, requireNonNull(success.result()))
+            : idle(success, unchanged))
+        + (scored == null || unchanged
+            ? ""
+            : String.format(
+                Locale.ROOT,
+                " Scored %,d rows with run %s, into %s",
+                scored.rows(),
+                scored.model(),
+                scored.path()));
+  }
+
+  /** Why a model that was trained is not in use, and how to use it all the same. */
+  public static String heldBack(Success success, String run) {
+    PromotionSummary promotion = requireNonNull(success.result()).promotion();
+    String why =
+        promotion == null || promotion.promoted()
+            ? "The current model changed while this one was being stored."
+            : promotion.message();
+    return "%s %s To use the new model, set spec.promotion.pin to %s."
+        .formatted(why, inUse(success.model()), run);
+  }
+
+  private static String training(Success success, RunResult result) {
+    if (success.reasonOrDefault().equals(Reason.HELD_BACK.code())) {
+      return "The new model is held back. "
+          + heldBack(success, result.path().replaceFirst("(?s).*/", ""));
+    }
+    return String.format(
+        Locale.ROOT,
+        "Trained %s on %,d rows. Mean absolute error: %,.2f (baseline: %,.2f). Stored in %s",
+        result.algorithm(),
+        result.rows().used(),
+        result.metrics().mae(),
+        result.baseline().mae(),
+        result.path());
+  }
+
+  private static String idle(Success success, boolean unchanged) {
+    return (unchanged
+            ? "Neither the inputs nor the spec have changed, so there was nothing to do. "
+            : "Nothing was trained. ")
+        + inUse(success.model());
+  }
+
+  private static String inUse(@Nullable ModelVersion model) {
+    return model == null
+        ? "No model is in use."
+        : "Run %s is %s."
+            .formatted(model.run(), Boolean.TRUE.equals(model.pinned()) ? "pinned" : "in use");
+  }
+}

@@ -1,0 +1,71 @@
+package dev.sparkpricing.pipeline.cli;
+
+import dev.sparkpricing.api.status.PromotionSummary;
+import dev.sparkpricing.pipeline.drift.Drift;
+import dev.sparkpricing.pipeline.drift.DriftWords;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Runs side by side.
+ *
+ * @param drift from the first run's data to the second's, if two are compared
+ */
+record RunTable(List<RunLine> runs, @Nullable Drift drift) {
+  private static final List<String> HEADER =
+      List.of(
+          "RUN", "IN USE", "ALGORITHM", "ROWS", "MEDIAN", "MAE", "LOG MAE", "BASELINE", "DECISION");
+
+  String text() {
+    List<List<String>> rows =
+        Stream.concat(Stream.of(HEADER), runs.stream().map(RunTable::cells)).toList();
+    String layout =
+        IntStream.range(0, HEADER.size())
+            .mapToObj(
+                column ->
+                    "%-"
+                        + rows.stream()
+                            .mapToInt(row -> row.get(column).length())
+                            .max()
+                            .orElseThrow()
+                        + "s")
+            .collect(Collectors.joining("  "));
+    List<String> lines =
+        new ArrayList<>(rows.stream().map(row -> layout.formatted(row.toArray()).strip()).toList());
+    lines.add("");
+    lines.add(
+        "Each run's errors are on its own test rows. BASELINE is the log MAE of guessing the"
+            + " median.");
+    if (drift != null) {
+      for (RunLine run : runs) {
+        if (run.promotion() != null) {
+          lines.addAll(List.of("", run.run() + ": " + run.promotion().message()));
+        }
+      }
+      lines.addAll(List.of("", "From the first run's data to the second's"));
+      DriftWords.sentences(drift).forEach(sentence -> lines.add("  - " + sentence));
+    }
+    return String.join("\n", lines);
+  }
+
+  private static List<String> cells(RunLine run) {
+    PromotionSummary promotion = run.promotion();
+    return List.of(
+        run.run(),
+        run.pinned() ? "pinned" : run.current() ? "current" : "",
+        run.algorithm(),
+        String.format(Locale.ROOT, "%,d", run.rows()),
+        DriftWords.number(run.medianPrice()),
+        DriftWords.number(run.metrics().mae()),
+        String.format(Locale.ROOT, "%.4f", run.metrics().logMae()),
+        String.format(Locale.ROOT, "%.4f", run.baseline().logMae()),
+        promotion == null
+            ? "promoted"
+            : (promotion.promoted() ? "promoted: " : "held back: ") + promotion.reason());
+  }
+}

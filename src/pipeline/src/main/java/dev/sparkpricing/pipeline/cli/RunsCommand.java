@@ -1,0 +1,81 @@
+package dev.sparkpricing.pipeline.cli;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import dev.sparkpricing.api.outcome.UserFault;
+import dev.sparkpricing.pipeline.drift.Drift;
+import dev.sparkpricing.pipeline.drift.DriftFinder;
+import dev.sparkpricing.pipeline.promotion.Shapes;
+import dev.sparkpricing.pipeline.publish.Current;
+import dev.sparkpricing.pipeline.publish.Shelf;
+import dev.sparkpricing.pipeline.scoring.StoredRun;
+import dev.sparkpricing.pipeline.storage.Json;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+import picocli.CommandLine.Spec;
+
+/** Lists and compares stored runs, without starting Spark. */
+@Command(name = "runs", description = "Lists the runs at an output path, or compares two of them.")
+@SuppressWarnings("NullAway.Init") // picocli sets the fields.
+final class RunsCommand implements Runnable {
+  @Spec private CommandSpec command;
+  @Mixin private StoreOptions store;
+
+  @Parameters(index = "0", paramLabel = "OUTPUT_PATH", description = "A job's output path.")
+  private String output;
+
+  @Parameters(
+      index = "1..2",
+      arity = "0..2",
+      paramLabel = "RUN",
+      description = "Two runs to compare, or one to compare with the current run.")
+  private List<String> compared = new ArrayList<>();
+
+  @Option(names = "--json", description = "Print JSON in place of the table.")
+  private boolean json;
+
+  @Override
+  public void run() {
+    Shelf shelf = new Shelf(store.access().store(), store.checkedStore(output, "OUTPUT_PATH"));
+    Optional<Current> current = shelf.current();
+    List<String> ids = new ArrayList<>(compared);
+    if (ids.size() == 1) {
+      ids.add(
+          0,
+          current
+              .map(Current::run)
+              .orElseThrow(
+                  () -> missing("RUN: no run is current to compare it with. Give two runs.")));
+    }
+    List<StoredRun> pair =
+        ids.stream()
+            .map(id -> StoredRun.find(shelf.store(), shelf.folder(id).path().toString(), "RUN"))
+            .toList();
+    List<RunLine> lines =
+        (pair.isEmpty() ? shelf.records() : pair.stream().map(StoredRun::record))
+            .map(record -> RunLine.of(record, current))
+            .toList();
+    if (lines.isEmpty()) {
+      throw missing(
+          "OUTPUT_PATH: there is no finished run at " + output + ". Give a job's output.path.");
+    }
+    Drift drift =
+        pair.isEmpty() ? null : DriftFinder.between(Shapes.of(pair.get(0)), Shapes.of(pair.get(1)));
+    RunTable table = new RunTable(lines, drift);
+    command
+        .commandLine()
+        .getOut()
+        .println(
+            json ? new String(Json.bytes(table), UTF_8).strip() : Terminal.plain(table.text()));
+  }
+
+  private static UserFault missing(String message) {
+    return new UserFault(UserFault.Reason.MODEL_NOT_FOUND, message);
+  }
+}

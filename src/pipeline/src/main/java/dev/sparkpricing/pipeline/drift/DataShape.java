@@ -1,0 +1,34 @@
+package dev.sparkpricing.pipeline.drift;
+
+import dev.sparkpricing.model.cells.ColumnType;
+import dev.sparkpricing.pipeline.profile.ColumnProfile;
+import dev.sparkpricing.pipeline.profile.Distribution;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What is known of the data of one run.
+ *
+ * @param target the price's column
+ * @param features the columns that its model reads
+ */
+public record DataShape(
+    String run,
+    String target,
+    double medianPrice,
+    List<String> features,
+    Map<String, Column> columns) {
+
+  /**
+   * A column.
+   *
+   * @param blank the share of blank or unreadable cells, as read and so before any fill
+   * @param distribution absent if the run stored none
+   */
+  public record Column(
+      ColumnType type,
+      double blank,
+      ColumnProfile.@Nullable Numbers numbers,
+      @Nullable Distribution distribution) {}
+}

@@ -1,0 +1,93 @@
+package dev.sparkpricing.pipeline.drift;
+
+import dev.sparkpricing.api.status.Texts;
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.stream.Collectors;
+
+/** Drift in a few sentences, with what is likeliest to be a fault of the data first. */
+public final class DriftWords {
+  private static final int NAMED = 3;
+  private static final int LONGEST_NAME = 40;
+  private static final List<ColumnDrift.Change> ORDER =
+      List.of(
+          ColumnDrift.Change.RESCALED,
+          ColumnDrift.Change.WENT_BLANK,
+          ColumnDrift.Change.RETYPED,
+          ColumnDrift.Change.VANISHED,
+          ColumnDrift.Change.SHIFTED,
+          ColumnDrift.Change.APPEARED,
+          ColumnDrift.Change.FILLED);
+
+  private DriftWords() {}
+
+  public static List<String> sentences(Drift drift) {
+    List<String> sentences = new ArrayList<>(List.of(price(drift)));
+    for (ColumnDrift.Change change : ORDER) {
+      List<ColumnDrift> columns =
+          drift.columns().stream().filter(column -> column.change() == change).toList();
+      if (!columns.isEmpty()) {
+        sentences.add(
+            change.words()
+                + ": "
+                + columns.stream()
+                    .limit(NAMED)
+                    .map(DriftWords::named)
+                    .collect(Collectors.joining(", "))
+                + (columns.size() > NAMED ? " and " + (columns.size() - NAMED) + " more." : "."));
+      }
+    }
+    if (sentences.size() == 1) {
+      sentences.add("No feature changed markedly.");
+    }
+    return sentences;
+  }
+
+  /** What the column was and is, where two figures can say it; otherwise empty. */
+  public static String detail(ColumnDrift column) {
+    ColumnDrift.State before = column.before();
+    ColumnDrift.State after = column.after();
+    if (before == null || after == null) {
+      return "";
+    }
+    if (column.change() == ColumnDrift.Change.WENT_BLANK
+        || column.change() == ColumnDrift.Change.FILLED) {
+      return String.format(
+          Locale.ROOT, "%.0f%% to %.0f%% blank", 100 * before.blank(), 100 * after.blank());
+    }
+    if (before.type() != after.type()) {
+      return before.type().label() + " to " + after.type().label();
+    }
+    return before.median() == null
+            || after.median() == null
+            || before.median().equals(after.median())
+        ? ""
+        : "median " + number(before.median()) + " to " + number(after.median());
+  }
+
+  /** To four digits, or whole if it has more. */
+  public static String number(double value) {
+    return Math.abs(value) >= 1000
+        ? String.format(Locale.ROOT, "%,.0f", value)
+        : BigDecimal.valueOf(value).round(new MathContext(4)).stripTrailingZeros().toPlainString();
+  }
+
+  private static String price(Drift drift) {
+    return drift.medianBefore() == drift.medianAfter()
+        ? "The median price is still " + number(drift.medianAfter()) + "."
+        : String.format(
+            Locale.ROOT,
+            "The median price went from %s to %s (%+,.0f%%).",
+            number(drift.medianBefore()),
+            number(drift.medianAfter()),
+            100 * (drift.priceFactor() - 1));
+  }
+
+  private static String named(ColumnDrift column) {
+    String detail = detail(column);
+    return Texts.cut(column.name(), LONGEST_NAME) + (detail.isEmpty() ? "" : " (" + detail + ")");
+  }
+}

@@ -1,0 +1,7 @@
+package dev.sparkpricing.pipeline.profile;
+
+import java.util.List;
+import java.util.Map;
+
+/** Each column of the prepared rows: for people to read, and for later runs to compare with. */
+public record Profile(List<ColumnProfile> columns, Map<String, Distribution> distributions) {}

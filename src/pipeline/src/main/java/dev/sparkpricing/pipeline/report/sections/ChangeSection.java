@@ -1,0 +1,146 @@
+package dev.sparkpricing.pipeline.report.sections;
+
+import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
+
+import dev.sparkpricing.pipeline.drift.ColumnDrift;
+import dev.sparkpricing.pipeline.drift.Drift;
+import dev.sparkpricing.pipeline.drift.DriftWords;
+import dev.sparkpricing.pipeline.publish.EarlierRun;
+import dev.sparkpricing.pipeline.publish.Promotion;
+import dev.sparkpricing.pipeline.publish.RunRecord;
+import dev.sparkpricing.pipeline.report.page.Axis;
+import dev.sparkpricing.pipeline.report.page.Card;
+import dev.sparkpricing.pipeline.report.page.Chart;
+import dev.sparkpricing.pipeline.report.page.Content;
+import dev.sparkpricing.pipeline.report.page.DataTable;
+import dev.sparkpricing.pipeline.report.page.Part;
+import dev.sparkpricing.pipeline.report.page.Section;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.stream.Stream;
+
+/** The new model against the one before it, the drift of the data, and the runs so far. */
+public final class ChangeSection {
+  private static final int MOST_BARS = 15;
+
+  private ChangeSection() {}
+
+  public static Section of(RunRecord run) {
+    List<Card> cards = new ArrayList<>();
+    Promotion promotion = run.promotion();
+    if (promotion != null && promotion.comparison() != null) {
+      cards.add(contest(promotion.comparison()));
+    }
+    List<EarlierRun> runs = EarlierRun.upTo(run);
+    if (runs.size() > 1) {
+      cards.add(errors(runs));
+    }
+    Drift drift = run.drift();
+    if (drift != null) {
+      cards.add(
+          Card.half(
+              "What changed in the data",
+              "Against the data of run " + drift.against() + ".",
+              new Content.Notes(DriftWords.sentences(drift), false)));
+      cards.add(distances(drift));
+      cards.add(columns(drift));
+    }
+    String lead =
+        promotion == null || cards.isEmpty()
+            ? ""
+            : (promotion.promoted() ? "Promoted. " : "Held back. ") + promotion.reason();
+    return new Section(
+        "change",
+        "Change",
+        "What changed since the last model?",
+        List.of(new Part("", lead, List.of(), cards)));
+  }
+
+  private static Card contest(Promotion.Comparison comparison) {
+    return Card.half(
+        "Against the current model",
+        "Both on the same "
+            + Figures.count(comparison.rows(), "listing")
+            + ", which neither was trained on. Shorter is better.",
+        new Chart.Bars(
+            Axis.of("Typical error, in per cent of the price", Axis.Unit.SHARE),
+            List.of(
+                AnswerSection.bar("This model", comparison.candidate(), false),
+                AnswerSection.bar("The current model", comparison.current(), true))));
+  }
+
+  private static Card errors(List<EarlierRun> runs) {
+    List<Chart.Point> points = new ArrayList<>();
+    for (EarlierRun run : runs) {
+      String note =
+          "%s, %s, %s. Baseline: %s"
+              .formatted(
+                  run.run(),
+                  Figures.count(run.rows(), "row"),
+                  run.promoted() ? "promoted" : "held back",
+                  Figures.percent(Figures.typical(run.baseline())));
+      points.add(
+          new Chart.Point(points.size() + 1, Figures.typical(run.metrics()), null, null, note));
+    }
+    return Card.half(
+        "Error over the runs",
+        "Each run on its own test listings, so a change may lie in the data as well as in the"
+            + " model. This run is the last.",
+        new Chart.Line(
+            Axis.of("Run, from the oldest", Axis.Unit.COUNT),
+            Axis.of("Typical error", Axis.Unit.SHARE),
+            "",
+            false,
+            points));
+  }
+
+  private static Card distances(Drift drift) {
+    return Card.half(
+        "Drift of the price and the features",
+        "The price, then the features that moved most: 0 is no change, and 1 is no value in common."
+            + " Grey is no marked change.",
+        new Chart.Bars(
+            Axis.number("Jensen-Shannon distance"),
+            Stream.concat(
+                    Stream.of(drift.price()),
+                    drift.columns().stream()
+                        .filter(
+                            column ->
+                                column.watched() && column.change() != ColumnDrift.Change.VANISHED)
+                        .sorted(
+                            Comparator.comparing(
+                                column -> -requireNonNullElse(column.jensenShannon(), 0.0))))
+                .filter(column -> column.jensenShannon() != null)
+                .limit(MOST_BARS)
+                .map(
+                    column ->
+                        new Chart.Bar(
+                            Words.name(column.name()),
+                            requireNonNull(column.jensenShannon()),
+                            DriftWords.detail(column),
+                            column.change() == null))
+                .toList()));
+  }
+
+  private static Card columns(Drift drift) {
+    return Card.full(
+        "Columns that changed markedly",
+        "PSI is the population stability index, where over 0.25 is a large shift. Wasserstein is in"
+            + " standard deviations.",
+        DataTable.of(
+                Stream.concat(Stream.of(drift.price()), drift.columns().stream())
+                    .filter(column -> column.change() != null)
+                    .toList())
+            .text("Column", ColumnDrift::name)
+            .text("Change", column -> requireNonNull(column.change()).words())
+            .text("Detail", DriftWords::detail)
+            .text(
+                "Read by that model",
+                column -> column.feature() && !column.equals(drift.price()) ? "yes" : "")
+            .number("PSI", column -> Figures.fixed(column.psi(), 2))
+            .number("Jensen-Shannon", column -> Figures.fixed(column.jensenShannon(), 2))
+            .number("Wasserstein", column -> Figures.fixed(column.wasserstein(), 2)));
+  }
+}

@@ -1,0 +1,43 @@
+package dev.sparkpricing.pipeline.run;
+
+import dev.sparkpricing.pipeline.session.Workspace;
+import dev.sparkpricing.pipeline.storage.Store;
+import java.util.function.Function;
+import org.apache.spark.SparkConf;
+import org.jspecify.annotations.Nullable;
+
+/** Starts Spark when it is first needed, so that a run with nothing to do asks for no executor. */
+final class LazySpark {
+  private final RunRequest request;
+  private final SparkConf conf;
+  private final Function<SparkConf, Workspace> start;
+  private final Store store;
+  private @Nullable Workspace workspace;
+
+  LazySpark(RunRequest request, SparkConf conf, Function<SparkConf, Workspace> start, Store store) {
+    this.request = request;
+    this.conf = conf;
+    this.start = start;
+    this.store = store;
+  }
+
+  /** Does the work, and then releases the tables that it kept. */
+  <T> T with(boolean eventLog, Function<Workspace, T> work) {
+    if (workspace == null) {
+      workspace = start.apply(eventLog ? withEventLog() : conf);
+    }
+    Workspace started = workspace;
+    try {
+      return work.apply(started);
+    } finally {
+      started.scratch().close();
+    }
+  }
+
+  private SparkConf withEventLog() {
+    store.createFolder(request.folder().events());
+    return conf.clone()
+        .set("spark.eventLog.enabled", "true")
+        .set("spark.eventLog.dir", request.folder().events().toString());
+  }
+}

@@ -1,0 +1,56 @@
+package dev.sparkpricing.pipeline.run;
+
+import dev.sparkpricing.api.outcome.UserFault;
+import dev.sparkpricing.api.spec.PricingJobSpec;
+import dev.sparkpricing.pipeline.storage.Addresses;
+import dev.sparkpricing.pipeline.storage.RunFolder;
+import dev.sparkpricing.pipeline.storage.StoreAccess;
+
+/** Tries a spec's addresses before any work depends on them. */
+final class PathChecks {
+  static final String OUTPUT = "spec.output.path";
+  private static final String SCORES = "spec.scoring.output";
+
+  private PathChecks() {}
+
+  static void check(PricingJobSpec spec, StoreAccess access) {
+    spec.stores()
+        .forEach(
+            (field, path) -> {
+              if (!Addresses.isStore(path)) {
+                throw invalid(
+                    field
+                        + " is not a place that can be written to. Give an s3a:// address or, on a"
+                        + " laptop, a folder.");
+              }
+            });
+    String output = spec.output().path();
+    String scores = spec.stores().get(SCORES);
+    spec.sources()
+        .forEach(
+            (field, path) -> {
+              access.checkBucket(path, field);
+              if (Addresses.isStore(path) && Addresses.contains(path, output)) {
+                throw readBack(OUTPUT, field);
+              }
+              if (scores != null && Addresses.isStore(path) && Addresses.leadsTo(path, scores)) {
+                throw readBack(SCORES, field);
+              }
+            });
+    if (scores != null && Addresses.contains(RunFolder.runs(output).toString(), scores)) {
+      throw invalid(
+          SCORES + " lies among the stored runs, which must not change. Choose another place.");
+    }
+    spec.stores().forEach((field, path) -> access.checkBucket(path, field));
+  }
+
+  private static UserFault readBack(String written, String read) {
+    return invalid(
+        "%s lies inside %s, so a run would read the files of earlier runs as listings. Move the output, or name the input's files with a glob such as *.csv."
+            .formatted(written, read));
+  }
+
+  private static UserFault invalid(String message) {
+    return new UserFault(UserFault.Reason.INVALID_SPEC, message);
+  }
+}

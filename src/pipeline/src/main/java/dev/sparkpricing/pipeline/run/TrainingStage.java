@@ -1,0 +1,97 @@
+package dev.sparkpricing.pipeline.run;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import dev.sparkpricing.api.rules.JobReader;
+import dev.sparkpricing.api.rules.SpecHash;
+import dev.sparkpricing.api.status.Task;
+import dev.sparkpricing.pipeline.intake.InputVersion;
+import dev.sparkpricing.pipeline.publish.Checksums;
+import dev.sparkpricing.pipeline.publish.EarlierRun;
+import dev.sparkpricing.pipeline.publish.RunRecord;
+import dev.sparkpricing.pipeline.publish.Shelf;
+import dev.sparkpricing.pipeline.storage.Json;
+import dev.sparkpricing.pipeline.storage.RunFolder;
+import dev.sparkpricing.pipeline.storage.Store;
+import dev.sparkpricing.pipeline.storage.StoreAccess;
+import java.io.UncheckedIOException;
+import java.util.List;
+import java.util.Optional;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
+
+/** Trains and stores a run whole or not at all, unless that has been done already. */
+record TrainingStage(
+    RunRequest request, Steps steps, StoreAccess access, LazySpark spark, RunWatcher watcher) {
+  private static final Logger LOG = LoggerFactory.getLogger(TrainingStage.class);
+
+  /** This run's record; or the latest run's, if that was made from the same inputs and spec. */
+  RunRecord run(Shelf shelf) {
+    Store store = shelf.store();
+    RunFolder folder = request.folder();
+    if (store.exists(folder.result())) {
+      return RunRecord.read(store, folder);
+    }
+    String version = InputVersion.of(request.spec().input(), settings(), access.hadoop());
+    Optional<RunRecord> latest = shelf.records().findFirst();
+    if (request.task() == Task.TRAIN_IF_CHANGED
+        && version != null
+        && latest
+            .filter(run -> version.equals(run.madeFrom()) && isWhole(shelf, run))
+            .isPresent()) {
+      return latest.orElseThrow();
+    }
+    RunRecord record;
+    try {
+      access.checkWriting(
+          folder.path(),
+          PathChecks.OUTPUT,
+          () -> {
+            store.delete(folder.path());
+            store.write(folder.spec(), JobReader.write(request.spec()).getBytes(UTF_8));
+          });
+      record = train(new Steps.Past(version, latest.map(EarlierRun::upTo).orElse(List.of())));
+      request.job().claim(shelf);
+    } catch (Exception e) {
+      // Exception, since Scala throws checked ones without declaring them.
+      discard(store);
+      throw e;
+    }
+    // Nothing is discarded from here on: a write that seems to fail may have landed.
+    store.write(folder.result(), Json.bytes(record));
+    return RunRecord.read(store, folder);
+  }
+
+  private RunRecord train(Steps.Past past) {
+    return spark.with(
+        request.spec().output().eventLogOrDefault(),
+        workspace -> {
+          try (Timeline timeline = new Timeline(workspace.spark(), watcher::begin)) {
+            return steps.run(workspace, timeline, past);
+          }
+        });
+  }
+
+  /** Looser rules may promote what was held back. A pin that goes must not undo its rollback. */
+  private String settings() {
+    ObjectNode rules = Json.MAPPER.valueToTree(request.spec().promotionOrDefault());
+    return SpecHash.training(Json.MAPPER.valueToTree(request.spec())) + rules.without("pin");
+  }
+
+  private static boolean isWhole(Shelf shelf, RunRecord run) {
+    RunFolder folder = shelf.folder(run.run());
+    return Checksums.firstDamaged(shelf.store(), folder, run, folder.model()).isEmpty();
+  }
+
+  /** An event log is asked for in order to see what went wrong, so its folder stays. */
+  private void discard(Store store) {
+    try {
+      if (!request.spec().output().eventLogOrDefault()) {
+        store.delete(request.folder().path());
+      }
+    } catch (UncheckedIOException e) {
+      LOG.info("The unfinished folder stays; without result.json it is not a run");
+    }
+  }
+}

@@ -1,0 +1,41 @@
+package dev.sparkpricing.pipeline.split;
+
+import static org.apache.spark.sql.functions.coalesce;
+import static org.apache.spark.sql.functions.col;
+import static org.apache.spark.sql.functions.concat;
+import static org.apache.spark.sql.functions.lit;
+
+import dev.sparkpricing.pipeline.intake.Role;
+import dev.sparkpricing.pipeline.intake.Table;
+import dev.sparkpricing.pipeline.listings.Catalog;
+import org.apache.spark.sql.Column;
+import org.apache.spark.sql.types.DataTypes;
+
+/** What tells one row, listing or group from another. Stored runs rely on these spellings. */
+public final class Keys {
+  private Keys() {}
+
+  /** The row's cells without the price. */
+  public static Column cells() {
+    return concat(lit("row "), col(Table.FINGERPRINT).cast(DataTypes.StringType));
+  }
+
+  public static Column listing(Catalog catalog) {
+    return keyOr(catalog, Role.ID, cells());
+  }
+
+  public static Column group(Catalog catalog) {
+    return keyOr(catalog, Role.GROUP, listing(catalog));
+  }
+
+  public static Column listingAtItsTime(Catalog catalog) {
+    return concat(listing(catalog), keyOr(catalog, Role.TIME, lit("")));
+  }
+
+  private static Column keyOr(Catalog catalog, Role role, Column otherwise) {
+    return catalog
+        .withRole(role)
+        .map(column -> coalesce(concat(lit(role.label() + " "), column.labels()), otherwise))
+        .orElse(otherwise);
+  }
+}
