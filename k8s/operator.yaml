@@ -1,5 +1,22 @@
 # Generated from the chart by: k8s/render.sh > k8s/operator.yaml
 ---
+# Source: spark-pricing/templates/disruption-budget.yaml
+apiVersion: policy/v1
+kind: PodDisruptionBudget
+metadata:
+  name: spark-pricing-operator
+  namespace: "spark-pricing"
+  labels:
+    app.kubernetes.io/name: spark-pricing-operator
+    app.kubernetes.io/instance: "spark-pricing"
+spec:
+  maxUnavailable: 1
+  unhealthyPodEvictionPolicy: AlwaysAllow
+  selector:
+    matchLabels:
+      app.kubernetes.io/name: spark-pricing-operator
+      app.kubernetes.io/instance: "spark-pricing"
+---
 # Source: spark-pricing/templates/driver-rights.yaml
 apiVersion: v1
 kind: ServiceAccount
@@ -34,6 +51,33 @@ rules:
   - {apiGroups: [""], resources: [pods], verbs: [list, watch, create, delete, deletecollection]}
   - {apiGroups: [""], resources: [configmaps], verbs: [create, delete]}
   - {apiGroups: [""], resources: [secrets, events], verbs: [create]}
+  - {apiGroups: [""], resources: [resourcequotas, limitranges], verbs: [list]}
+---
+# Source: spark-pricing/templates/tenant-rights.yaml
+apiVersion: rbac.authorization.k8s.io/v1
+kind: ClusterRole
+metadata:
+  name: spark-pricing-edit
+  labels:
+    app.kubernetes.io/name: spark-pricing-operator
+    app.kubernetes.io/instance: "spark-pricing"
+    rbac.authorization.k8s.io/aggregate-to-edit: "true"
+rules:
+  - {apiGroups: [sparkpricing.dev], resources: [pricingjobs], verbs: [get, list, watch, create, update, patch, delete, deletecollection]}
+  - {apiGroups: [sparkpricing.dev], resources: [pricingjobs/status], verbs: [get]}
+---
+# Source: spark-pricing/templates/tenant-rights.yaml
+apiVersion: rbac.authorization.k8s.io/v1
+kind: ClusterRole
+metadata:
+  name: spark-pricing-view
+  labels:
+    app.kubernetes.io/name: spark-pricing-operator
+    app.kubernetes.io/instance: "spark-pricing"
+    rbac.authorization.k8s.io/aggregate-to-view: "true"
+rules:
+  - {apiGroups: [sparkpricing.dev], resources: [pricingjobs], verbs: [get, list, watch]}
+  - {apiGroups: [sparkpricing.dev], resources: [pricingjobs/status], verbs: [get]}
 ---
 # Source: spark-pricing/templates/operator-rights.yaml
 apiVersion: rbac.authorization.k8s.io/v1
@@ -59,6 +103,19 @@ metadata:
 rules:
   - {apiGroups: [""], resources: [pods], verbs: [get, list, watch, create, patch, delete, deletecollection]}
 ---
+# Source: spark-pricing/templates/operator-rights.yaml
+apiVersion: rbac.authorization.k8s.io/v1
+kind: Role
+metadata:
+  name: spark-pricing-operator-lease
+  namespace: "spark-pricing"
+  labels:
+    app.kubernetes.io/name: spark-pricing-operator
+    app.kubernetes.io/instance: "spark-pricing"
+rules:
+  - {apiGroups: [coordination.k8s.io], resources: [leases], verbs: [create]}
+  - {apiGroups: [coordination.k8s.io], resources: [leases], resourceNames: [spark-pricing-operator], verbs: [get, update, patch]}
+---
 # Source: spark-pricing/templates/driver-rights.yaml
 apiVersion: rbac.authorization.k8s.io/v1
 kind: RoleBinding
@@ -72,6 +129,19 @@ roleRef: {apiGroup: rbac.authorization.k8s.io, kind: Role, name: "pricing-driver
 subjects:
   - {kind: ServiceAccount, name: "pricing-driver", namespace: "default"}
 ---
+# Source: spark-pricing/templates/operator-rights.yaml
+apiVersion: rbac.authorization.k8s.io/v1
+kind: RoleBinding
+metadata:
+  name: spark-pricing-operator-lease
+  namespace: "spark-pricing"
+  labels:
+    app.kubernetes.io/name: spark-pricing-operator
+    app.kubernetes.io/instance: "spark-pricing"
+roleRef: {apiGroup: rbac.authorization.k8s.io, kind: Role, name: spark-pricing-operator-lease}
+subjects:
+  - {kind: ServiceAccount, name: spark-pricing-operator, namespace: "spark-pricing"}
+---
 # Source: spark-pricing/templates/operator.yaml
 apiVersion: apps/v1
 kind: Deployment
@@ -82,8 +152,8 @@ metadata:
     app.kubernetes.io/name: spark-pricing-operator
     app.kubernetes.io/instance: "spark-pricing"
 spec:
-  # There is no leader election, so two operators must not overlap.
-  replicas: 1
+  replicas: 2
+  # Runs go on without an operator, and this way two releases never act on one job.
   strategy: {type: Recreate}
   selector:
     matchLabels:
@@ -101,6 +171,14 @@ spec:
     spec:
       serviceAccountName: spark-pricing-operator
       enableServiceLinks: false
+      topologySpreadConstraints:
+        - maxSkew: 1
+          topologyKey: kubernetes.io/hostname
+          whenUnsatisfiable: ScheduleAnyway
+          labelSelector:
+            matchLabels:
+              app.kubernetes.io/name: spark-pricing-operator
+              app.kubernetes.io/instance: "spark-pricing"
       securityContext:
         runAsNonRoot: true
         seccompProfile: {type: RuntimeDefault}
@@ -111,12 +189,26 @@ spec:
           image: "spark-pricing-operator:0.1.0"
           imagePullPolicy: "IfNotPresent"
           env:
+            - {name: PRICING_ALLOWED_ANNOTATIONS, value: ""}
+            - {name: PRICING_ALLOWED_ENV, value: ""}
             - {name: PRICING_ALLOWED_IMAGES, value: ""}
             - {name: PRICING_ALLOWED_INPUT_HOSTS, value: ""}
+            - {name: PRICING_ALLOWED_LABELS, value: ""}
+            - {name: PRICING_ALLOWED_PRIORITY_CLASSES, value: ""}
             - {name: PRICING_ALLOWED_SERVICE_ACCOUNTS, value: ""}
+            - {name: PRICING_ALLOWED_SPARK_CONF, value: ""}
+            - {name: PRICING_ALLOWED_TOLERATIONS, value: ""}
+            - {name: PRICING_FINISHED_POD_TTL, value: "24h"}
             - {name: PRICING_IMAGE, value: "spark-pricing:0.1.0"}
             - {name: PRICING_IMAGE_PULL_POLICY, value: "IfNotPresent"}
             - {name: PRICING_IMAGE_PULL_SECRETS, value: ""}
+            - {name: PRICING_JOB_DEFAULTS, value: "e30="}
+            - {name: PRICING_JSON_LOGS, value: "true"}
+            - {name: PRICING_LEASE, value: "spark-pricing-operator"}
+            - {name: PRICING_MAX_EXECUTORS, value: "0"}
+            - {name: PRICING_MAX_RUNS, value: "0"}
+            - {name: PRICING_MAX_RUNS_PER_NAMESPACE, value: "0"}
+            - {name: PRICING_NAMESPACES, value: ""}
             - {name: PRICING_RETRY_BACKOFF, value: "20s"}
             - {name: PRICING_SERVICE_ACCOUNT, value: "pricing-driver"}
             - {name: PRICING_STARTUP_DEADLINE, value: "10m"}

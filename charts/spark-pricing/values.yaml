@@ -1,15 +1,21 @@
-# docs/operator.md explains each value.
+# docs/platform.md explains each value.
 
 # The namespaces in which jobs can run. Each must exist, and gets the driver's service account and Role.
 jobNamespaces: [default]
+# With false, the operator sees only those namespaces, and the chart makes Roles alone.
+clusterWide: true
 
 operator:
   image: spark-pricing-operator:0.1.0
   imagePullPolicy: IfNotPresent
   imagePullSecrets: []
+  replicas: 2
   resources:
     requests: {cpu: 100m, memory: 512Mi}
     limits: {memory: 512Mi}
+  nodeSelector: {}
+  tolerations: []
+  priorityClassName: ""
 
 # Drivers and executors.
 spark:
@@ -17,13 +23,45 @@ spark:
   imagePullPolicy: IfNotPresent
   imagePullSecrets: []
   serviceAccount: pricing-driver
+  # For workload identity, by namespace: {pricing: {eks.amazonaws.com/role-arn: ...}}
+  serviceAccountAnnotations: {}
 
-# What a job may ask for beyond the above.
+# s3, spark, retries and timeout, for jobs that do not set them.
+jobDefaults: {}
+
+# What a job may ask for beyond the above. A final * stands for any ending.
 allowedImages: []
 allowedServiceAccounts: []
 allowedInputHosts: []
+allowedSparkConf: []
+allowedPriorityClasses: []
+allowedTolerations: []
+allowedLabels: []
+allowedAnnotations: []
+allowedEnv: []
+
+# 0 is no limit.
+maxRuns: 0
+maxRunsPerNamespace: 0
+maxExecutors: 0
 
 startupDeadline: 10m
 retryBackoff: 20s
+finishedPodTtl: 24h
 
+jsonLogs: true
 installCrd: true
+
+networkPolicies:
+  enabled: false
+  # Who may scrape the operator, as a NetworkPolicy's "from". Empty: any pod.
+  scrapers: []
+  # Where drivers and executors may connect to, beside each other, as a NetworkPolicy's "egress". Empty: anywhere.
+  egress: []
+
+monitoring:
+  serviceMonitor: false
+  rules: false
+  dashboard: false
+  # For those three, so that Prometheus selects them.
+  labels: {}

@@ -15,6 +15,8 @@
 
   <properties>
     <e2e.skip>true</e2e.skip>
+    <!-- For the slow suite: -Dgroups=slow -DexcludedGroups= -->
+    <excludedGroups>slow</excludedGroups>
   </properties>
 
   <dependencies>

@@ -7,6 +7,9 @@ metadata:
   name: {{ $account }}
   namespace: {{ quote . }}
   labels: {{- include "pricing.labels" $ | nindent 4 }}
+  {{- with get $.Values.spark.serviceAccountAnnotations . }}
+  annotations: {{- toYaml . | nindent 4 }}
+  {{- end }}
 ---
 apiVersion: rbac.authorization.k8s.io/v1
 kind: Role

@@ -1,3 +1,6 @@
+{{- if not (or .Values.clusterWide .Values.jobNamespaces) }}
+{{- fail "clusterWide is false, so jobNamespaces must name a namespace." }}
+{{- end }}
 apiVersion: apps/v1
 kind: Deployment
 metadata:
@@ -5,8 +8,8 @@ metadata:
   namespace: {{ .Release.Namespace | quote }}
   labels: {{- include "pricing.labels" . | nindent 4 }}
 spec:
-  # There is no leader election, so two operators must not overlap.
-  replicas: 1
+  replicas: {{ .Values.operator.replicas }}
+  # Runs go on without an operator, and this way two releases never act on one job.
   strategy: {type: Recreate}
   selector:
     matchLabels: {{- include "pricing.labels" . | nindent 6 }}
@@ -26,6 +29,17 @@ spec:
         - name: {{ quote . }}
         {{- end }}
       {{- end }}
+      {{- range $key := list "nodeSelector" "tolerations" "priorityClassName" }}
+      {{- with get $.Values.operator $key }}
+      {{ $key }}: {{ toJson . }}
+      {{- end }}
+      {{- end }}
+      topologySpreadConstraints:
+        - maxSkew: 1
+          topologyKey: kubernetes.io/hostname
+          whenUnsatisfiable: ScheduleAnyway
+          labelSelector:
+            matchLabels: {{- include "pricing.labels" . | nindent 14 }}
       securityContext:
         runAsNonRoot: true
         seccompProfile: {type: RuntimeDefault}
@@ -44,6 +58,20 @@ spec:
               "ALLOWED_IMAGES" .Values.allowedImages
               "ALLOWED_SERVICE_ACCOUNTS" .Values.allowedServiceAccounts
               "ALLOWED_INPUT_HOSTS" .Values.allowedInputHosts
+              "ALLOWED_SPARK_CONF" .Values.allowedSparkConf
+              "ALLOWED_PRIORITY_CLASSES" .Values.allowedPriorityClasses
+              "ALLOWED_TOLERATIONS" .Values.allowedTolerations
+              "ALLOWED_LABELS" .Values.allowedLabels
+              "ALLOWED_ANNOTATIONS" .Values.allowedAnnotations
+              "ALLOWED_ENV" .Values.allowedEnv
+              "JOB_DEFAULTS" (toJson .Values.jobDefaults | b64enc)
+              "MAX_RUNS" (int .Values.maxRuns)
+              "MAX_RUNS_PER_NAMESPACE" (int .Values.maxRunsPerNamespace)
+              "MAX_EXECUTORS" (int .Values.maxExecutors)
+              "FINISHED_POD_TTL" .Values.finishedPodTtl
+              "JSON_LOGS" .Values.jsonLogs
+              "LEASE" (include "pricing.name" .)
+              "NAMESPACES" (ternary list .Values.jobNamespaces .Values.clusterWide)
               "STARTUP_DEADLINE" .Values.startupDeadline
               "RETRY_BACKOFF" .Values.retryBackoff }}
             - {name: PRICING_{{ $name }}, value: {{ include "pricing.setting" $value }}}

@@ -35,7 +35,7 @@ class InstallationTest {
   }
 
   static List<Path> examples() throws IOException {
-    try (Stream<Path> files = Files.walk(Command.ROOT.resolve("k8s/examples"))) {
+    try (Stream<Path> files = Stream.concat(Files.walk(Command.ROOT.resolve("k8s/examples")), Stream.of(Command.ROOT.resolve("k8s/gitops/job.yaml")))) {
       Path output = Command.ROOT.resolve("k8s/examples/out");
       return files
           .filter(file -> file.toString().endsWith(".yaml") && !file.startsWith(output))
@@ -86,7 +86,7 @@ class InstallationTest {
   @ParameterizedTest
   @ValueSource(strings = {"get", "list", "watch", "update", "patch", "delete", "deletecollection"})
   void operatorCannotTouchAUsersSecret(String verb) {
-    String operator = "system:serviceaccount:" + Cluster.SYSTEM.namespace() + ":e2e-operator";
+    String operator = Cluster.OPERATOR_ACCOUNT;
 
     assertThat(JOBS.attempt("", "auth", "can-i", verb, "secrets", "--as", operator).out())
         .startsWith("no");

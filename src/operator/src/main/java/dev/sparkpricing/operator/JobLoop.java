@@ -58,7 +58,7 @@ final class JobLoop {
     Decision decision = decider.decide(cached);
     // The cache can lag. A stale status write is refused, but nothing would refuse a stale pod.
     // A job that has never had a run has no pods, and its status is written before it gets one.
-    if (!decision.touchesPods() || cached.job().statusOrDefault().run() == null) {
+    if (!decision.touchesPods() || (cached.job().statusOrDefault().run() == null && cached.pods().isEmpty())) {
       return act(cached, decision);
     }
     return jobs.observe(cached.job()).flatMap(fresh -> act(fresh, decider.decide(fresh)));

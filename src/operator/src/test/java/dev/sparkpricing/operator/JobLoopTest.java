@@ -28,7 +28,7 @@ import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 
 class JobLoopTest {
-  private static final String CREATE = "POST /api/v1/namespaces/team/";
+  private static final String CREATE_POD = "POST /api/v1/namespaces/team/pods?fieldValidation=Strict";
 
   private final FakeApiServer api = new FakeApiServer();
   private final MeterRegistry registry = new SimpleMeterRegistry();
@@ -57,13 +57,13 @@ class JobLoopTest {
 
     assertThat(api.requests)
         .filteredOn(request -> !request.startsWith("GET") && !request.endsWith("events"))
-        .extracting(request -> request.replaceAll(".*/", ""))
+        .extracting(request -> request.replaceAll(".*/|\\?.*", ""))
         .containsExactly("status", "secrets", "configmaps", "pods", "status");
   }
 
   @Test
   void halfFinishedSetUpIsExplainedAndCompletedOnTheNextPass() {
-    api.forbids = (CREATE + "pods")::equals;
+    api.forbids = CREATE_POD::equals;
     assertThat(pass()).isPresent();
     assertThat(ready().reason()).isEqualTo("DriverRefused");
     assertThat(ready().message()).contains("exceeded quota");
@@ -77,14 +77,14 @@ class JobLoopTest {
 
   @Test
   void driverCreatedJustBeforeACrashIsRecognised() {
-    api.forbids = request -> request.endsWith("status") && api.requests.contains(CREATE + "pods");
+    api.forbids = request -> request.endsWith("status") && api.requests.contains(CREATE_POD);
     assertThatThrownBy(this::pass).isInstanceOf(KubernetesClientException.class);
     assertThat(api.job("paris").getStatus().run().driverUid()).isNull();
 
     api.forbids = request -> false;
     loop.pass(Observation.of(api.job("paris"), List.of()));
 
-    assertThat(api.requests).containsOnlyOnce(CREATE + "pods");
+    assertThat(api.requests).containsOnlyOnce(CREATE_POD);
     assertThat(api.job("paris").getStatus().run().driverUid())
         .isEqualTo(api.pods().get(0).getMetadata().getUid());
   }
@@ -101,7 +101,7 @@ class JobLoopTest {
 
     assertThat(api.job("paris").getStatus()).isEqualTo(started.getStatus());
     assertThat(api.requests)
-        .containsOnlyOnce(CREATE + "pods")
+        .containsOnlyOnce(CREATE_POD)
         .noneMatch(r -> r.startsWith("DELETE"));
   }
 

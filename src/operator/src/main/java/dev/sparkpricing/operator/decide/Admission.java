@@ -1,5 +1,7 @@
 package dev.sparkpricing.operator.decide;
 
+import java.util.Map;
+
 import static java.util.Objects.requireNonNullElse;
 
 import com.fasterxml.jackson.databind.JsonNode;
@@ -69,10 +71,16 @@ final class Admission {
                   .formatted(account)));
     }
     return unlisted(
-            "spec.spark.conf", Allowed.Kind.SPARK_CONF, spark.confOrDefault().keySet().stream())
+            "spec.spark.conf", Allowed.Kind.SPARK_CONF, spark.confOrDefault().entrySet().stream().filter(setting -> !isTuning(setting)).map(Map.Entry::getKey))
         .or(() -> inTemplate("spec.spark.pod", spark.pod()))
         .or(() -> inTemplate("spec.spark.driver.pod", spark.driverOrDefault().pod()))
         .or(() -> inTemplate("spec.spark.executors.pod", spark.executorsOrDefault().pod()));
+  }
+
+  /** A number or a switch names no class, file or address. Some open a port or size a pod. */
+  private static boolean isTuning(Map.Entry<String, String> setting) {
+    return setting.getValue().matches("(?i)true|false|-?[0-9]+(\\.[0-9]+)?([kmgt]b?|ms|s|min|h|d)?")
+        && !setting.getKey().matches("(?is)spark\\.(ui|ssl|connect|driver|executor|resources?|network\\.crypto)\\..*|.*(port|\\.resource\\..*|dir|path|file)");
   }
 
   private Optional<Failure> inTemplate(String field, @Nullable PodTemplate pod) {

@@ -34,7 +34,9 @@ public record Allowed(Map<Kind, List<String>> patterns) {
         spark.hadoop.fs.s3a.attempts.maximum spark.hadoop.fs.s3a.connection.establish.timeout
         spark.hadoop.fs.s3a.connection.maximum spark.hadoop.fs.s3a.connection.request.timeout
         spark.hadoop.fs.s3a.connection.timeout spark.hadoop.fs.s3a.multipart.size
-        spark.hadoop.fs.s3a.retry.* spark.hadoop.fs.s3a.threads.max
+        spark.hadoop.fs.s3a.retry.* spark.hadoop.fs.s3a.threads.max spark.hadoop.fs.s3a.acl.default
+        spark.hadoop.fs.s3a.create.storage.class spark.hadoop.fs.s3a.encryption.algorithm
+        spark.hadoop.fs.s3a.encryption.context spark.hadoop.fs.s3a.encryption.key spark.log.level
         """);
 
     private final String chartValue;

@@ -1,4 +1,5 @@
 package dev.sparkpricing.pipeline.storage;
+import java.security.cert.CertificateException;
 
 import static java.util.Objects.requireNonNullElse;
 
@@ -126,6 +127,12 @@ public final class StoreAccess {
           UserFault.Reason.ACCESS_DENIED,
           "%s: access to %s was denied. Check %s, and that their owner may list and read the input and write the output."
               .formatted(field, bucket, KEYS));
+    }
+    if (causedBy(failure, CertificateException.class)) {
+      return fault(
+          UserFault.Reason.ACCESS_DENIED,
+          "%s: the certificate of %s is not trusted. On a cluster, give its authority in spec.s3.caConfigMap; elsewhere, add it to Java's trust store."
+              .formatted(field, endpoint()));
     }
     if (causedBy(failure, AWSUnsupportedFeatureException.class)) {
       return fault(

@@ -59,7 +59,7 @@ class PricingRunTest {
 
   @Test
   void aFailedRunLeavesTheOldModelAndItsRetryStartsClean() {
-    attempt("first", step -> {});
+    System.out.println("DBG "+attempt("first", step -> {}).latest().record().features());
     RunWatcher breakLate =
         step -> {
           if (step == Step.PUBLISH) {

@@ -1,5 +1,8 @@
 package dev.sparkpricing.pipeline.testing;
 
+import dev.sparkpricing.pipeline.publish.Current;
+import dev.sparkpricing.pipeline.storage.Store;
+
 import dev.sparkpricing.api.outcome.RunIds;
 import dev.sparkpricing.api.rules.JobReader;
 import dev.sparkpricing.api.spec.PricingJobSpec;
@@ -88,6 +91,15 @@ public record Jobs(Path folder) {
 
   public static FinishedRun run(PricingJobSpec spec) {
     return execute(request(RunIds.next(Clock.systemUTC()), spec)).latest();
+  }
+
+  public RunOutcome execute(Task task, String fields) {
+    return execute(new RunRequest(RunIds.next(Clock.systemUTC()), Owner.of(null, "test"), task, spec(fields)));
+  }
+
+  /** The run that current.json names. */
+  public String current() {
+    return Current.read(new Store(SharedSpark.workspace().hadoop()), output().toString()).run();
   }
 
   public static RunRequest request(String id, PricingJobSpec spec) {

@@ -1,0 +1,40 @@
+groups:
+  - name: spark-pricing-platform
+    rules:
+      - alert: PricingOperatorHasNoLeader
+        expr: absent(sparkpricing_leader == 1)
+        for: 10m
+        labels: {severity: critical}
+        annotations:
+          summary: No replica of the pricing operator is acting. Runs go on, but none starts.
+      - alert: PricingQueueIsStuck
+        expr: sum(sparkpricing_jobs{phase="queued"}) > 0 and sum(increase(sparkpricing_drivers_started_total[1h])) == 0
+        for: 2h
+        labels: {severity: warning}
+        annotations:
+          summary: Jobs are queued, and no driver has started for hours. Look at maxRuns and the quotas.
+  # These are for a job's owners: route them by job_namespace.
+  - name: spark-pricing-jobs
+    rules:
+      - alert: PricingJobFailed
+        expr: max by (job_namespace, job_name) (sparkpricing_job_failed) == 1
+        for: 15m
+        labels: {severity: warning}
+        annotations:
+          summary: "Read the cause: kubectl describe -n {{ $labels.job_namespace }} pj/{{ $labels.job_name }}"
+      - alert: PricingModelHeldBack
+        expr: max by (job_namespace, job_name) (sparkpricing_model_held_back) == 1
+        for: 15m
+        labels: {severity: info}
+        annotations:
+          summary: "The newest model of {{ $labels.job_namespace }}/{{ $labels.job_name }} is not in use. Its status says why."
+      - alert: PricingModelIsOld
+        expr: max by (job_namespace, job_name) (sparkpricing_model_age_seconds) > 90 * 86400
+        labels: {severity: info}
+        annotations:
+          summary: "The model of {{ $labels.job_namespace }}/{{ $labels.job_name }} is over 90 days old."
+      - alert: PricingDataDrifted
+        expr: max by (job_namespace, job_name) (sparkpricing_drift_changed_features) > 0
+        labels: {severity: info}
+        annotations:
+          summary: "Features of {{ $labels.job_namespace }}/{{ $labels.job_name }} changed markedly. status.result.drift names them."

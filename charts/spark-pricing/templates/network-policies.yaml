@@ -1,0 +1,35 @@
+{{- if .Values.networkPolicies.enabled }}
+{{- $spark := dict "matchExpressions" (list (dict "key" "sparkpricing.dev/role" "operator" "In" "values" (list "driver" "executor"))) | toJson }}
+apiVersion: networking.k8s.io/v1
+kind: NetworkPolicy
+metadata:
+  name: {{ include "pricing.name" . }}
+  namespace: {{ .Release.Namespace | quote }}
+  labels: {{- include "pricing.labels" . | nindent 4 }}
+spec:
+  podSelector:
+    matchLabels: {{- include "pricing.labels" . | nindent 6 }}
+  policyTypes: [Ingress]
+  ingress:
+    - ports: [{port: http}]
+      from: {{ .Values.networkPolicies.scrapers | default (list (dict "namespaceSelector" dict)) | toJson }}
+{{- range .Values.jobNamespaces | uniq }}
+---
+apiVersion: networking.k8s.io/v1
+kind: NetworkPolicy
+metadata:
+  name: {{ $.Release.Name }}-spark
+  namespace: {{ quote . }}
+  labels: {{- include "pricing.labels" $ | nindent 4 }}
+spec:
+  podSelector: {{ $spark }}
+  policyTypes: [Ingress{{ if $.Values.networkPolicies.egress }}, Egress{{ end }}]
+  ingress:
+    - from: [{podSelector: {{ $spark }}}]
+  {{- with $.Values.networkPolicies.egress }}
+  egress:
+    - to: [{podSelector: {{ $spark }}}]
+    {{- toYaml . | nindent 4 }}
+  {{- end }}
+{{- end }}
+{{- end }}

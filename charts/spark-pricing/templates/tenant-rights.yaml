@@ -1,0 +1,19 @@
+{{- range $namespace := ternary (list "") (uniq .Values.jobNamespaces) .Values.clusterWide }}
+{{- range $role, $verbs := dict "view" "get, list, watch" "edit" "get, list, watch, create, update, patch, delete, deletecollection" }}
+---
+apiVersion: rbac.authorization.k8s.io/v1
+kind: {{ ternary "ClusterRole" "Role" (empty $namespace) }}
+metadata:
+  name: {{ $.Release.Name }}-{{ $role }}
+  {{- with $namespace }}
+  namespace: {{ quote . }}
+  {{- end }}
+  labels: {{- include "pricing.labels" $ | nindent 4 }}
+    {{- if empty $namespace }}
+    rbac.authorization.k8s.io/aggregate-to-{{ $role }}: "true"
+    {{- end }}
+rules:
+  - {apiGroups: [sparkpricing.dev], resources: [pricingjobs], verbs: [{{ $verbs }}]}
+  - {apiGroups: [sparkpricing.dev], resources: [pricingjobs/status], verbs: [get]}
+{{- end }}
+{{- end }}

@@ -1,0 +1,124 @@
+---
+apiVersion: "sparkpricing.dev/v1alpha1"
+kind: "PricingJob"
+metadata:
+  generation: 1
+  name: "paris"
+  namespace: "team"
+  uid: "ccbee73c-d81c-3f42-805e-1920409247ec"
+spec:
+  input:
+    paths:
+    - "s3a://listings/a.csv"
+  output:
+    path: "s3a://m"
+  columns:
+    target: "price"
+  prepare:
+  - derive:
+      name: "space"
+      sql: "rooms / people"
+  split:
+    seed: 3
+    folds: 3
+  training:
+    candidates:
+    - algorithm: "linear"
+      grid:
+        regParam:
+        - 0.001
+  s3:
+    endpoint: "http://s3.storage:9000"
+    credentialsSecret: "keys"
+  spark:
+    driver:
+      memory: "2Gi"
+    executors:
+      min: 1
+      max: 3
+    conf:
+      spark.sql.shuffle.partitions: "4"
+      spark.broadcast.blockSize: "8m"
+  trigger: "one"
+  retries: 1
+status:
+  observedGeneration: 1
+  phase: "Succeeded"
+  conditions:
+  - type: "Ready"
+    status: "True"
+    reason: "Succeeded"
+    message: "Trained xgboost on 9 rows. Mean absolute error: 1.50 (baseline: 3.50).\
+      \ Stored in s3a://m/runs/r"
+    observedGeneration: 1
+    lastTransitionTime: "2026-03-01T12:00:00Z"
+  - type: "Reconciling"
+    status: "False"
+    reason: "Succeeded"
+    message: "Trained xgboost on 9 rows. Mean absolute error: 1.50 (baseline: 3.50).\
+      \ Stored in s3a://m/runs/r"
+    observedGeneration: 1
+    lastTransitionTime: "2026-03-01T12:00:00Z"
+  - type: "Stalled"
+    status: "False"
+    reason: "Succeeded"
+    message: "Trained xgboost on 9 rows. Mean absolute error: 1.50 (baseline: 3.50).\
+      \ Stored in s3a://m/runs/r"
+    observedGeneration: 1
+    lastTransitionTime: "2026-03-01T12:00:00Z"
+  - type: "Finished"
+    status: "True"
+    reason: "Succeeded"
+    message: "Trained xgboost on 9 rows. Mean absolute error: 1.50 (baseline: 3.50).\
+      \ Stored in s3a://m/runs/r"
+    observedGeneration: 1
+    lastTransitionTime: "2026-03-01T12:00:00Z"
+  run:
+    id: "20260301-120000-000-wvc24"
+    attempt: 1
+    generation: 1
+    trainingHash: "v1:f4351bc9297971010e184b15d77c8db3"
+    driverPod: "paris-b7040720df-1-driver"
+    driverUid: "uid-0"
+    executors:
+      current: 0
+      peak: 3
+    startedAt: "2026-03-01T12:00:00Z"
+    attemptAt: "2026-03-01T12:00:00Z"
+    finishedAt: "2026-03-01T12:00:00Z"
+  result:
+    rows:
+      read: 10
+      used: 9
+      dropped: 1
+      droppedBy:
+        noPrice: 1
+    algorithm: "xgboost"
+    metrics:
+      mae: 1.5
+      rmse: 2.5
+      logMae: 0.25
+    baseline:
+      mae: 3.5
+      rmse: 4.5
+      logMae: 0.5
+    path: "s3a://m/runs/r"
+  model:
+    run: "r"
+    path: "s3a://m/runs/r/model"
+    algorithm: "xgboost"
+    metrics:
+      mae: 1.5
+      rmse: 2.5
+      logMae: 0.25
+  history:
+  - id: "20260301-120000-000-wvc24"
+    generation: 1
+    attempts: 1
+    reason: "Succeeded"
+    startedAt: "2026-03-01T12:00:00Z"
+    finishedAt: "2026-03-01T12:00:00Z"
+    metrics:
+      mae: 1.5
+      rmse: 2.5
+      logMae: 0.25

@@ -1,0 +1,98 @@
+package dev.sparkpricing.e2e;
+
+import org.junit.jupiter.params.provider.CsvSource;
+import java.util.List;
+import org.junit.jupiter.api.Order;
+import org.junit.jupiter.params.ParameterizedTest;
+import dev.sparkpricing.api.status.Run;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.provider.ValueSource;
+import static org.assertj.core.api.Assertions.assertThat;
+
+@Order(Cluster.WITH_A_LOCAL_OPERATOR - 1)
+class ChartTest {
+  private static final String EVERYTHING =
+      "--set=networkPolicies.enabled=true,networkPolicies.egress[0].ports[0].port=443,monitoring.dashboard=true";
+
+  @Test
+  void standbyTakesOverAndNoRunIsDoubled() {
+    Cluster.startOperator();
+    try (Tenant team = Tenant.create()) {
+      team.apply("before", "{}");
+      String driver = Api.get(team.driver("before")).at("/metadata/uid").asText();
+      String leader = Cluster.leader();
+      String standby = Cluster.operators().stream().filter(pod -> !pod.equals(leader)).findFirst().orElseThrow();
+      assertThat(Cluster.page(standby, "/q/metrics")).contains("sparkpricing_leader 0.0", "sparkpricing_drivers_started_total 0.0").doesNotContain("job_name");
+      assertThat(Cluster.SYSTEM.run("logs", leader).lines().map(Kubectl::parse))
+          .anyMatch(line -> line.at("/mdc/job").asText().equals(team.namespace() + "/before") && line.at("/mdc/run").asText().startsWith("2"));
+
+      Cluster.SYSTEM.run("delete", "pod", leader, "--timeout=25s");
+      team.apply("after", "{}");
+      team.driver("after");
+
+      assertThat(Cluster.leader()).isNotEqualTo(leader);
+      assertThat(Cluster.SYSTEM.get("pod", standby).at("/status/containerStatuses/0/restartCount").asInt()).isZero();
+      assertThat(team.items("pods")).hasSize(2).anyMatch(pod -> pod.at("/metadata/uid").asText().equals(driver));
+    }
+  }
+
+  @Test
+  void jobsOutliveAnUpgradeToRolesAloneAndAnUninstall() {
+    Cluster.startOperator();
+    try (Tenant team = Tenant.bare()) {
+      String namespaces = "--set=jobNamespaces={" + team.namespace() + "}";
+      Cluster.install(namespaces);
+      team.apply("running", "{}");
+      String driver = team.driver("running");
+      Tenant.run(driver);
+      team.awaitReason("running", "Running");
+      Run run = team.status("running").run();
+      Api.patch("/apis/apiextensions.k8s.io/v1/customresourcedefinitions/pricingjobs.sparkpricing.dev?fieldManager=helm", "spec: {names: {shortNames: [older]}}");
+
+      Cluster.install(namespaces, EVERYTHING, "--set=clusterWide=false,operator.replicas=1,jobDefaults.spark.pod.labels.team=x");
+      team.apply("during", "{}");
+      assertThat(Api.get(team.driver("during")).at("/metadata/labels/team").asText()).isEqualTo("x");
+      assertThat(team.status("running").run()).isEqualTo(run);
+      assertThat(Cluster.SYSTEM.get("crd", "pricingjobs.sparkpricing.dev").at("/spec/names/shortNames/0").asText()).isEqualTo("pj");
+      assertThat(Cluster.SYSTEM.names("clusterroles,clusterrolebindings", "app.kubernetes.io/instance=e2e")).isEmpty();
+
+      Command.output("helm", "uninstall", "e2e", "--namespace", Cluster.SYSTEM.namespace(), "--wait");
+      team.apply("without", "{}");
+      Tenant.succeed(driver);
+      Cluster.install(namespaces);
+      team.awaitReason("running", "Succeeded");
+      team.driver("without");
+      assertThat(team.status("running").run().driverUid()).isEqualTo(run.driverUid());
+    } finally {
+      Cluster.install();
+    }
+  }
+
+  @ParameterizedTest
+  @ValueSource(booleans = {true, false})
+  void chartHasNoWildcardRuleAndNoWebhook(boolean clusterWide) {
+    String rendered =
+        Command.output("helm", "template", "charts/spark-pricing", EVERYTHING, "--set=installCrd=false,monitoring.rules=true,monitoring.serviceMonitor=true,clusterWide=" + clusterWide);
+
+    assertThat(rendered).contains("kind: PrometheusRule", "kind: ServiceMonitor", "kind: PodDisruptionBudget").doesNotContain("Webhook");
+    assertThat(rendered.lines().filter(line -> line.contains("verbs:"))).isNotEmpty().noneMatch(line -> line.contains("*"));
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"maxRun=3", "maxRuns=-1", "finishedPodTtl=soon", "jobDefaults.input.paths={a}"})
+  void mistypedValueIsRefused(String value) {
+    assertThat(Command.run("", List.of("helm", "template", "charts/spark-pricing", "--set", value)).err()).contains("schema", value.replaceFirst("[.=].*", ""));
+  }
+
+  @ParameterizedTest
+  @CsvSource({"view,list,yes", "view,create,no", "edit,create,yes"})
+  void clustersOwnRolesCoverJobs(String role, String verb, String answer) {
+    Cluster.startOperator();
+    try (Tenant team = Tenant.bare()) {
+      team.kubectl().run("create", "rolebinding", "tenant", "--clusterrole=" + role, "--user=tenant");
+
+      Eventually.passes(() -> assertThat(team.kubectl().attempt("", "auth", "can-i", verb, "pj", "--as=tenant").out()).startsWith(answer));
+      assertThat(team.kubectl().attempt("", "auth", "can-i", "update", "pj", "--subresource=status", "--as=tenant").out()).startsWith("no");
+    }
+  }
+}

@@ -1,0 +1,62 @@
+package dev.sparkpricing.e2e;
+
+import java.util.ArrayList;
+import java.util.stream.Collectors;
+import java.io.IOException;
+import java.util.List;
+import java.nio.file.Path;
+import java.util.stream.Stream;
+
+/**
+ * The operator as a process here, in place of the cluster's and with its rights. A test can set it
+ * up anew in seconds, kill it outright, and come between it and the API server.
+ */
+final class LocalOperator implements AutoCloseable {
+  final Relay relay;
+
+  private final Listener proxy;
+  private final List<String> command;
+  private Listener process;
+
+  /** Settings are as in max-runs=2. */
+  LocalOperator(List<Tenant> tenants, String... settings) throws IOException {
+    Cluster.stopOperator();
+    proxy = Listener.start(List.of("kubectl", "proxy", "--address=127.0.0.1", "--port=0", "--as=" + Cluster.OPERATOR_ACCOUNT));
+    relay = new Relay(proxy.port());
+    command =
+        new ArrayList<>(
+            List.of(
+                Path.of(System.getProperty("java.home"), "bin", "java").toString(),
+                "-XX:TieredStopAtLevel=1",
+                "-Xmx280m",
+                "-Dquarkus.http.host=127.0.0.1",
+                "-Dquarkus.http.port=0",
+                "-Dkubernetes.auth.tryKubeConfig=false",
+                "-Dquarkus.kubernetes-client.api-server-url=http://127.0.0.1:" + relay.port(),
+                "-Dpricing.image=" + Cluster.SPARK_IMAGE,
+                "-Dpricing.retry-backoff=1s",
+                "-Dpricing.namespaces=" + tenants.stream().map(Tenant::namespace).collect(Collectors.joining(","))));
+    Stream.of(settings).forEach(setting -> command.add("-Dpricing." + setting));
+    command.addAll(List.of("-jar", Command.ROOT.resolve("src/operator/target/quarkus-app/quarkus-run.jar").toString()));
+    start();
+  }
+
+  void start() {
+    process = Listener.start(command);
+  }
+
+  void kill() {
+    process.close();
+  }
+
+  boolean isAlive() {
+    return process.process().isAlive();
+  }
+
+  @Override
+  public void close() throws IOException {
+    kill();
+    relay.close();
+    proxy.close();
+  }
+}

@@ -1,0 +1,71 @@
+package dev.sparkpricing.operator.decide;
+
+import java.time.Clock;
+import java.nio.file.Files;
+import dev.sparkpricing.operator.testing.Given;
+import java.io.IOException;
+import dev.sparkpricing.api.rules.JobReader;
+import com.fasterxml.jackson.databind.JsonNode;
+import java.util.List;
+import org.junit.jupiter.params.provider.MethodSource;
+import dev.sparkpricing.operator.observe.Observation;
+import org.junit.jupiter.params.ParameterizedTest;
+import java.nio.file.Path;
+import dev.sparkpricing.api.status.Phase;
+import io.fabric8.kubernetes.api.model.Pod;
+import dev.sparkpricing.api.status.PricingJobStatus;
+import dev.sparkpricing.operator.observe.StoredJob;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.provider.ValueSource;
+import com.fasterxml.jackson.dataformat.yaml.YAMLMapper;
+import java.time.ZoneOffset;
+import static org.assertj.core.api.Assertions.assertThat;
+
+/** Jobs as the operator of each release stored them. */
+class ReleasedJobsTest {
+  private static final Path RELEASED = Path.of(System.getProperty("project.root"), "src/api/src/test/resources/released");
+  private static final YAMLMapper YAML = new YAMLMapper();
+
+  static List<Path> jobs() throws IOException {
+    try (Stream<Path> files = Files.walk(RELEASED)) {
+      return files.filter(file -> file.getFileName().toString().startsWith("job-")).toList();
+    }
+  }
+
+  @ParameterizedTest
+  @MethodSource("jobs")
+  void opensWhole(Path file) throws IOException {
+    JsonNode stored = YAML.readTree(file.toFile());
+    StoredJob job = YAML.treeToValue(stored, StoredJob.class);
+
+    assertThat(YAML.readTree(YAML.writeValueAsString(job.getStatus()))).isEqualTo(stored.get("status"));
+    assertThat(YAML.readTree(JobReader.write(Given.INSTALLATION.spec(job.specTree())))).isEqualTo(stored.get("spec"));
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"succeeded", "failed"})
+  void upgradeStartsNothingAndChangesNoStatus(String phase) throws IOException {
+    StoredJob job = first(phase);
+    PricingJobStatus before = job.getStatus();
+    Scene scene = new Scene(job, Given.INSTALLATION);
+
+    assertThat(scene.status()).isEqualTo(before);
+    assertThat(scene.edit("{timeout: 1h}").started).hasSize(phase.equals("failed") ? 1 : 0);
+  }
+
+  @Test
+  void runThatIsUnderWayAtAnUpgradeIsFollowedToItsEnd() throws IOException {
+    StoredJob job = first("running");
+    Pod driver = YAML.readValue(RELEASED.resolve("1/driver.yaml").toFile(), Pod.class);
+    Decider decider = new Decider(Given.INSTALLATION, Clock.fixed(Given.START, ZoneOffset.UTC));
+    assertThat(decider.decide(Observation.of(job, List.of(driver))).touchesPods()).isFalse();
+
+    driver.setStatus(Given.succeeded());
+    assertThat(decider.decide(Observation.of(job, List.of(driver))).status().phase()).isEqualTo(Phase.SUCCEEDED);
+  }
+
+  private static StoredJob first(String phase) throws IOException {
+    return YAML.readValue(RELEASED.resolve("1/job-" + phase + ".yaml").toFile(), StoredJob.class);
+  }
+}

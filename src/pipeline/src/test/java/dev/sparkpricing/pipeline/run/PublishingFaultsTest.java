@@ -1,0 +1,159 @@
+package dev.sparkpricing.pipeline.run;
+
+import org.junit.jupiter.api.AfterAll;
+import org.junit.jupiter.api.AfterEach;
+import java.util.concurrent.atomic.AtomicBoolean;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.BeforeEach;
+import dev.sparkpricing.pipeline.publish.Checksums;
+import java.util.Collections;
+import java.nio.file.Files;
+import java.io.IOException;
+import dev.sparkpricing.pipeline.testing.Jobs;
+import java.util.LinkedHashSet;
+import java.util.Map;
+import org.junit.jupiter.params.ParameterizedTest;
+import java.nio.file.Path;
+import dev.sparkpricing.api.spec.PricingJobSpec;
+import dev.sparkpricing.api.status.Reason;
+import dev.sparkpricing.pipeline.testing.S3Server;
+import dev.sparkpricing.pipeline.testing.S3Tap;
+import java.util.Set;
+import dev.sparkpricing.pipeline.testing.SharedSpark;
+import dev.sparkpricing.pipeline.publish.Shelf;
+import org.apache.spark.SparkConf;
+import dev.sparkpricing.pipeline.storage.StoreAccess;
+import dev.sparkpricing.pipeline.scoring.StoredRun;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.api.Test;
+import dev.sparkpricing.api.outcome.UserFault;
+import org.junit.jupiter.params.provider.ValueSource;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.catchThrowable;
+import software.amazon.awssdk.core.exception.SdkClientException;
+import software.amazon.awssdk.http.SdkHttpMethod;
+import software.amazon.awssdk.http.SdkHttpRequest;
+
+/** A second run meets a failing S3, where a first has left its model. */
+class PublishingFaultsTest {
+  private static final String BUCKET = "faults";
+
+  @TempDir static Path server;
+  private static S3Server s3;
+  private static SparkConf conf;
+
+  @TempDir Path folder;
+  private PricingJobSpec spec;
+  private Shelf shelf;
+
+  @BeforeAll
+  static void start() throws IOException, InterruptedException {
+    s3 = S3Server.start(server);
+    Files.createDirectories(s3.buckets().resolve(BUCKET));
+    conf = SharedSpark.session().sparkContext().getConf();
+    Map.of(
+            "endpoint", s3.endpoint(),
+            "endpoint.region", "us-east-1",
+            "path.style.access", "true",
+            "access.key", S3Server.ACCESS_KEY,
+            "secret.key", S3Server.SECRET_KEY,
+            "retry.limit", "0",
+            "attempts.maximum", "0",
+            S3Tap.SETTING.replace("fs.s3a.", ""), S3Tap.class.getName())
+        .forEach(
+            (key, value) -> {
+              String setting = "fs.s3a.bucket." + BUCKET + "." + key;
+              conf.set("spark.hadoop." + setting, value);
+              SharedSpark.session().sparkContext().hadoopConfiguration().set(setting, value);
+            });
+  }
+
+  @AfterAll
+  static void stop() {
+    s3.close();
+  }
+
+  @BeforeEach
+  void publishAFirstModel() {
+    String output = "s3a://" + BUCKET + "/" + folder.getFileName();
+    spec = new Jobs(folder).with("beds,price", 100, i -> i % 17 + "," + (50 + i % 17 * 20 + i % 13)).spec(Jobs.LINEAR + "output: {path: '" + output + "'}");
+    shelf = new Shelf(new StoreAccess(conf).store(), output);
+    attempt("a");
+  }
+
+  @AfterEach
+  void mend() {
+    S3Tap.reset();
+  }
+
+  /**
+   * From one write on nothing gets through, not even a clean-up, which is also all that a killed
+   * driver leaves. Each attempt starts from those remains and gets one write further.
+   */
+  @Test
+  void outageAtEachWriteLeavesAWholeModelAndTheRetryFinishes() {
+    Set<String> failed = Collections.synchronizedSet(new LinkedHashSet<>());
+    AtomicBoolean down = new AtomicBoolean();
+    do {
+      down.set(false);
+      S3Tap.before =
+          request -> {
+            if (down.get() || (isWrite(request) && failed.add(name(request)))) {
+              down.set(true);
+              throw outage();
+            }
+          };
+      Throwable failure = catchThrowable(() -> attempt("b"));
+      S3Tap.reset();
+      assertThat(failure == null || down.get()).as("%s", failure).isTrue();
+      assertThat(failure instanceof UserFault).as("%s is not retried", failure).isFalse();
+      assertThat(wholeModel()).as("after %s", failed).isEqualTo(failure == null ? "b" : "a");
+    } while (down.get());
+
+    System.out.println(failed.size() + " writes failed: " + failed);
+    assertThat(String.join(" ", failed)).containsSubsequence("spec.yaml", "state.json", "report.html", "result.json", "current.json");
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"result.json", "current.json"})
+  void writeThatLandsButSeemsToFailIsNotUndone(String file) {
+    S3Tap.after =
+        request -> {
+          if (isWrite(request) && request.encodedPath().endsWith(file)) {
+            throw outage();
+          }
+        };
+    assertThatThrownBy(() -> attempt("b")).hasStackTraceContaining("S3 is down");
+    S3Tap.reset();
+    assertThat(wholeModel()).isEqualTo(file.equals("current.json") ? "b" : "a");
+
+    assertThat(attempt("b").reason()).isEqualTo(Reason.SUCCEEDED);
+    assertThat(wholeModel()).isEqualTo("b");
+  }
+
+  private RunOutcome attempt(String id) {
+    return PricingRun.execute(Jobs.request(id, spec), conf, unused -> SharedSpark.workspace(), step -> {});
+  }
+
+  private String wholeModel() {
+    StoredRun current = StoredRun.find(shelf.store(), shelf.output());
+    Checksums.verify(shelf.store(), current.folder(), current.record(), current.folder().path());
+    return current.record().run();
+  }
+
+  private static boolean isWrite(SdkHttpRequest request) {
+    return request.method() != SdkHttpMethod.GET && request.method() != SdkHttpMethod.HEAD;
+  }
+
+  /** Without the ids that each attempt draws anew. */
+  private static String name(SdkHttpRequest request) {
+    return request.method()
+        + request.rawQueryParameters().keySet().toString()
+        + request.encodedPath().replaceFirst("^/[^/]*/[^/]*", "").replaceAll("[-0-9a-f_]{8,}", "#");
+  }
+
+  private static RuntimeException outage() {
+    return SdkClientException.create("S3 is down");
+  }
+}
