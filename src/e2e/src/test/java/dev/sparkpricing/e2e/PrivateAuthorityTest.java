@@ -49,7 +49,7 @@ class PrivateAuthorityTest {
     command.set(
         2,
         command.get(2).asText()
-            .replace("exec java", "(echo beds,price; for i in {1..200}; do echo $((i % 5)),$((50 + i % 5 * 20 + i % 13)); done) >/data/listings/a.csv && exec java".replace("$(", "$$("))
+            .replace("exec java", "(echo beds,price; for i in {1..200}; do echo $((i * 3 % 5)),$((50 + i * 3 % 5 * 20 + i % 47)); done) >/data/listings/a.csv && exec java".replace("$(", "$$("))
             .replace("-Ds3proxy.endpoint=http:", "-Ds3proxy.keystore-path=/keys/keys.p12 -Ds3proxy.keystore-password=test-keys -Ds3proxy.secure-endpoint=https:"));
     JOBS.apply(pod.toString());
     JOBS.run("expose", "pod/tls-s3", "--port=9000");

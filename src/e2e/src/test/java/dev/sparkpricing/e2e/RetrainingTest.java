@@ -68,7 +68,7 @@ class RetrainingTest {
 
   private void upload(int week, double factor) throws IOException {
     String rows =
-        IntStream.range(0, 300).mapToObj(i -> i + "," + i % 5 + "," + factor * (50 + i % 5 * 20 + i % 13)).collect(Collectors.joining("\n", "id,beds,price\n", "\n"));
+        IntStream.range(0, 300).mapToObj(i -> i + "," + i % 5 + "," + factor * (50 + i % 5 * 20 + i % 47)).collect(Collectors.joining("\n", "id,beds,price\n", "\n"));
     Cluster.STORE.upload(Files.writeString(folder.resolve("upload.csv"), rows), "snapshots/week-" + week + ".csv");
   }
 }

@@ -1,5 +1,8 @@
 package dev.sparkpricing.operator;
 
+import dev.sparkpricing.operator.testing.Given;
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import dev.sparkpricing.operator.observe.StoredJob;
 import io.fabric8.kubernetes.api.model.Pod;
 import io.fabric8.kubernetes.api.model.PodBuilder;
@@ -36,6 +39,9 @@ final class FakeApiServer implements AutoCloseable {
           public MockResponse dispatch(RecordedRequest request) {
             String line = request.getMethod() + " " + request.getPath();
             requests.add(line);
+            if (line.matches("PUT .*/pricingjobs/.*/status") && isStale(request)) {
+              return new MockResponse().setResponseCode(409);
+            }
             return forbids.test(line)
                 ? new MockResponse()
                     .setResponseCode(403)
@@ -43,6 +49,13 @@ final class FakeApiServer implements AutoCloseable {
                         "{\"kind\":\"Status\",\"apiVersion\":\"v1\",\"code\":403,\"message\":\"exceeded"
                             + " quota\"}")
                 : super.dispatch(request);
+          }
+
+          /** A real server refuses such a write of status, and the library's mock does not. */
+          private boolean isStale(RecordedRequest request) {
+            String stored = new String(handleGet(request.getPath().replace("/status", "")).getBody().getBytes(), UTF_8);
+            String sent = new String(request.getBody().getBytes(), UTF_8);
+            return !Given.yaml(stored).at("/metadata/resourceVersion").equals(Given.yaml(sent).at("/metadata/resourceVersion"));
           }
         };
     server =

@@ -17,11 +17,11 @@ class DriftTest {
   void eachKindOfChangeIsNamedAndASteadyColumnIsNot() {
     Jobs jobs = new Jobs(folder);
     jobs.with("beds,rating,baths,floor,garden,price", 400,
-            i -> "%d,%d,%d,%d,%d,%d".formatted(i % 5, 80 + i % 21, i % 3, i % 11, i % 2, 50 + i % 5 * 20 + i % 13))
+            i -> "%d,%d,%d,%d,%d,%d".formatted(i % 5, 80 + i % 21, i % 3, i % 11, i % 2, 50 + i % 5 * 20 + i % 47))
         .run(Jobs.LINEAR);
     FinishedRun run =
         jobs.with("beds,rating,baths,floor,lift,price", 400,
-                i -> "%d,%s,,%d,%d,%d".formatted(i % 5, (80 + i % 21) / 20.0, 6 + i % 11, i % 2, 80 + i % 5 * 20 + i % 13))
+                i -> "%d,%s,,%d,%d,%d".formatted(i % 5, (80 + i % 21) / 20.0, 6 + i % 11, i % 2, 80 + i % 5 * 20 + i % 47))
             .run(Jobs.LINEAR);
     Map<String, ColumnDrift> columns = run.record().drift().columns().stream().collect(Collectors.toMap(ColumnDrift::name, column -> column));
 

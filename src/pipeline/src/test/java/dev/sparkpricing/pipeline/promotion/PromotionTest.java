@@ -52,7 +52,7 @@ class PromotionTest {
   static Stream<Arguments> badUploads() {
     return Stream.of(
         upload("NoBetterThanBaseline", "belong to their rows", Uploads.ROWS, Uploads.shuffledFrom(0)),
-        upload("GainLost", "maxGainLost", Uploads.ROWS, Uploads.shuffledFrom(Uploads.ROWS / 2)),
+        upload("GainLost", "maxGainLost", Uploads.ROWS, Uploads.shuffledFrom(Uploads.ROWS * 2 / 3)),
         upload("PriceChanged", "a factor of 100.0", Uploads.ROWS, row -> 100 * Uploads.price(row)),
         upload("PriceChanged", "maxPriceFactor", Uploads.ROWS, row -> Uploads.price(row) / 2.1),
         upload("RowsLost", "90% of the rows are gone", Uploads.ROWS / 10, Uploads::price));

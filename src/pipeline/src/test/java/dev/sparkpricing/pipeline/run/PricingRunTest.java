@@ -41,7 +41,7 @@ class PricingRunTest {
                 i ->
                     "%d,Person %d,%s,%d,%d"
                         .formatted(
-                            i, i, i % 2 == 0 ? "=1+1" : "plain", i % 5, 50 + i % 5 * 20 + i % 13));
+                            i, i, i % 2 == 0 ? "=1+1" : "plain", i % 5, 50 + i % 5 * 20 + i % 47));
   }
 
   private RunOutcome attempt(String id, RunWatcher progress) {
@@ -59,7 +59,7 @@ class PricingRunTest {
 
   @Test
   void aFailedRunLeavesTheOldModelAndItsRetryStartsClean() {
-    System.out.println("DBG "+attempt("first", step -> {}).latest().record().features());
+    attempt("first", step -> {});
     RunWatcher breakLate =
         step -> {
           if (step == Step.PUBLISH) {

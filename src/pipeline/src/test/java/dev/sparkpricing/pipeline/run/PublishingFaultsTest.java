@@ -77,7 +77,7 @@ class PublishingFaultsTest {
   @BeforeEach
   void publishAFirstModel() {
     String output = "s3a://" + BUCKET + "/" + folder.getFileName();
-    spec = new Jobs(folder).with("beds,price", 100, i -> i % 17 + "," + (50 + i % 17 * 20 + i % 13)).spec(Jobs.LINEAR + "output: {path: '" + output + "'}");
+    spec = new Jobs(folder).with("beds,price", 100, i -> i * 3 % 5 + "," + (50 + i * 3 % 5 * 20 + i % 47)).spec(Jobs.LINEAR + "output: {path: '" + output + "'}");
     shelf = new Shelf(new StoreAccess(conf).store(), output);
     attempt("a");
   }
