@@ -106,6 +106,7 @@
             </environmentVariables>
             <systemPropertyVariables>
               <project.root>${root}</project.root>
+              <project.version>${project.version}</project.version>
             </systemPropertyVariables>
           </configuration>
         </plugin>

@@ -52,6 +52,8 @@ rules:
   - {apiGroups: [""], resources: [configmaps], verbs: [create, delete]}
   - {apiGroups: [""], resources: [secrets, events], verbs: [create]}
   - {apiGroups: [""], resources: [resourcequotas, limitranges], verbs: [list]}
+  - {apiGroups: [""], resources: [services], verbs: [get, list, watch, create, delete]}
+  - {apiGroups: [apps], resources: [deployments], verbs: [get, list, watch, create, update, delete]}
 ---
 # Source: spark-pricing/templates/tenant-rights.yaml
 apiVersion: rbac.authorization.k8s.io/v1

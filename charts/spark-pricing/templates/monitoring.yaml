@@ -24,7 +24,7 @@ spec:
   selector:
     matchLabels: {{- include "pricing.labels" . | nindent 6 }}
   endpoints:
-    - {port: http, path: /q/metrics}
+    - {port: http, path: /metrics}
 {{- end }}
 
 {{- if .Values.monitoring.rules }}

@@ -24,6 +24,8 @@ rules:
   - {apiGroups: [""], resources: [configmaps], verbs: [create, delete]}
   - {apiGroups: [""], resources: [secrets, events], verbs: [create]}
   - {apiGroups: [""], resources: [resourcequotas, limitranges], verbs: [list]}
+  - {apiGroups: [""], resources: [services], verbs: [get, list, watch, create, delete]}
+  - {apiGroups: [apps], resources: [deployments], verbs: [get, list, watch, create, update, delete]}
 ---
 apiVersion: rbac.authorization.k8s.io/v1
 kind: {{ $kind }}Binding

@@ -24,6 +24,7 @@
 - {field: spec.s3.pathStyle, says: true or false, spec: {s3: {pathStyle: "true"}}}
 - {field: spec.s3.credentialsSecret, says: a Kubernetes name, spec: {s3: {credentialsSecret: My_Keys}}}
 - {field: spec.spark.driver.memory, says: such as 2Gi, spec: {spark: {driver: {memory: 2g}}}}
+- {field: spec.serving, says: at least 1Gi, spec: {serving: {memory: 512Mi}}}
 - {field: spec.spark.driver, says: at least 1Gi, spec: {spark: {driver: {memory: 1G}}}}
 - {field: spec.spark.driver.cpuRequest, says: 500m, spec: {spark: {driver: {cpuRequest: 0.5}}}}
 - {field: spec.spark.driver.cpuRequest, says: at least 0, spec: {spark: {driver: {cpuRequest: -1}}}}

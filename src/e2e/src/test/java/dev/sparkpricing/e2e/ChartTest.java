@@ -1,5 +1,11 @@
 package dev.sparkpricing.e2e;
 
+import java.nio.file.Files;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.regex.Pattern;
+import org.junit.jupiter.api.io.TempDir;
+
 import org.junit.jupiter.params.provider.CsvSource;
 import java.util.List;
 import org.junit.jupiter.api.Order;
@@ -76,6 +82,15 @@ class ChartTest {
 
     assertThat(rendered).contains("kind: PrometheusRule", "kind: ServiceMonitor", "kind: PodDisruptionBudget").doesNotContain("Webhook");
     assertThat(rendered.lines().filter(line -> line.contains("verbs:"))).isNotEmpty().noneMatch(line -> line.contains("*"));
+  }
+
+  @Test
+  void packagedChartTakesTheManualsValues(@TempDir Path folder) throws IOException {
+    String chart = Command.output("helm", "package", "charts/spark-pricing", "--destination", folder.toString()).strip().replaceFirst("(?s).*: ", "");
+    List<String> blocks =
+        Pattern.compile("(?s)```yaml\n(# values.yaml.*?)```").matcher(Files.readString(Command.ROOT.resolve("docs/platform.md"))).results().map(block -> block.group(1)).toList();
+
+    assertThat(blocks).isNotEmpty().allSatisfy(values -> Command.run(values, List.of("helm", "template", chart, "--values=-")).output());
   }
 
   @ParameterizedTest

@@ -1,4 +1,5 @@
 package dev.sparkpricing.e2e;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import java.util.List;
 import java.util.stream.Stream;
@@ -81,6 +82,12 @@ final class Cluster {
 
   static String page(String pod, String path) {
     return SYSTEM.run("get", "--raw", "/api/v1/namespaces/%s/pods/%s:8080/proxy%s".formatted(SYSTEM.namespace(), pod, path));
+  }
+
+  /** The folder of public data sets, or a skipped test where there is none. */
+  static String realData() {
+    assumeTrue(System.getenv("PRICING_TEST_DATA") != null, "PRICING_TEST_DATA is not set");
+    return variable("PRICING_TEST_DATA");
   }
 
   static String variable(String name) {

@@ -31,7 +31,7 @@ class MonitoringTest {
       team.apply("bad", "output: {path: plain}");
       team.finish("good");
 
-      Command.run(Cluster.operatorPage("/q/metrics") + "\n", List.of("promtool", "check", "metrics")).output();
+      Command.run(get(operator, "/metrics"), List.of("promtool", "check", "metrics")).output();
       Command.output("promtool", "check", "rules", FILES.resolve("rules.yaml").toString());
       List<String> panels = Api.JSON.readTree(FILES.resolve("dashboard.json").toFile()).findValuesAsText("expr");
       assertThat(panels).hasSizeGreaterThan(10);
@@ -54,7 +54,7 @@ class MonitoringTest {
         """
         global: {scrape_interval: 1s, evaluation_interval: 1s}
         rule_files: ['%s']
-        scrape_configs: [{job_name: operator, metrics_path: /q/metrics, static_configs: [{targets: ['127.0.0.1:%d']}]}]
+        scrape_configs: [{job_name: operator, metrics_path: /metrics, static_configs: [{targets: ['127.0.0.1:%d']}]}]
         """
             .formatted(FILES.resolve("rules.yaml"), operator);
     return Listener.start(
@@ -66,9 +66,13 @@ class MonitoringTest {
   }
 
   private static List<String> query(Listener prometheus, String query) throws IOException, InterruptedException {
-    URI address = URI.create("http://127.0.0.1:" + prometheus.port() + "/api/v1/query?query=" + URLEncoder.encode(query, UTF_8));
-    HttpResponse<String> answer = HttpClient.newHttpClient().send(HttpRequest.newBuilder(address).build(), HttpResponse.BodyHandlers.ofString());
+    return Api.JSON.readTree(get(prometheus, "/api/v1/query?query=" + URLEncoder.encode(query, UTF_8))).at("/data/result").valueStream().map(series -> series.at("/value/1").asText()).toList();
+  }
+
+  private static String get(Listener server, String path) throws IOException, InterruptedException {
+    URI address = URI.create("http://127.0.0.1:" + server.port() + path);
+    HttpResponse<String> answer = HttpClient.newHttpClient().send(HttpRequest.newBuilder(address).header("Accept", "text/plain").build(), HttpResponse.BodyHandlers.ofString());
     assertThat(answer.statusCode()).as(answer.body()).isEqualTo(200);
-    return Api.JSON.readTree(answer.body()).at("/data/result").valueStream().map(series -> series.at("/value/1").asText()).toList();
+    return answer.body();
   }
 }

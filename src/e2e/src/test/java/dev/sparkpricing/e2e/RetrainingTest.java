@@ -1,5 +1,8 @@
 package dev.sparkpricing.e2e;
 
+import dev.sparkpricing.api.status.ServingStatus;
+import static org.assertj.core.api.Assertions.withinPercentage;
+
 import java.util.stream.Collectors;
 import java.nio.file.Files;
 import java.io.IOException;
@@ -12,7 +15,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.api.Test;
 import static org.assertj.core.api.Assertions.assertThat;
 
-/** One job's life with real pods: a schedule, a bad upload, a killed driver and a rollback. */
+/** One job's life with real pods: a schedule, a bad upload, a killed driver and a rollback, as its quote server sees them. */
 class RetrainingTest {
   private static final String FIELDS =
       """
@@ -21,13 +24,15 @@ class RetrainingTest {
       training: {candidates: [{algorithm: linear, grid: {regParam: [0.001]}}]}
       spark: {executors: {max: 0}}
       scoring: {output: 's3a://models/prices.csv'}
+      serving: {memory: 1Gi, cpuRequest: 100m, tokenSecret: callers}
       """;
 
   @TempDir Path folder;
 
   @Test
-  void modelInUseStaysGood() throws IOException {
+  void modelInUseStaysGood() throws IOException, InterruptedException {
     Cluster.startOperator();
+    Cluster.JOBS.run("create", "secret", "generic", "callers", "--from-literal=token=sesame");
     upload(1, 1);
     Job job = Job.apply("weekly", FIELDS + "schedule: {cron: '* * * * *'}");
     String first = awaitRun(job, "Succeeded").model().run();
@@ -36,6 +41,10 @@ class RetrainingTest {
     assertThat(idle.scored().rows()).isEqualTo(300);
 
     Job.apply("weekly", FIELDS);
+    ServingStatus serving = Eventually.get(() -> job.status().serving(), ServingStatus::ready);
+    assertThat(serving.address()).isEqualTo("http://weekly-quotes.pricing-e2e.svc:8080");
+    double price = awaitQuote(first);
+
     upload(2, 100);
     Job.apply("weekly", FIELDS + "trigger: cents");
     PricingJobStatus held = awaitRun(job, "HeldBack");
@@ -51,15 +60,30 @@ class RetrainingTest {
     PricingJobStatus dearer = job.awaitReady();
     assertThat(dearer.run().attempt()).isEqualTo(2);
     assertThat(List.of(dearer.model().run(), dearer.scored().model())).containsOnly(killed.id());
+    assertThat(awaitQuote(killed.id())).isCloseTo(1.5 * price, withinPercentage(1));
 
     Job.apply("weekly", FIELDS + "trigger: dearer\npromotion: {pin: " + first + "}");
     PricingJobStatus pinned = awaitRun(job, "Pinned");
     assertThat(List.of(pinned.model().run(), pinned.scored().model())).containsOnly(first);
     assertThat(Cluster.STORE.read("prices.csv")).contains("difference_percent", ",above");
+    assertThat(awaitQuote(first)).isEqualTo(price);
+    assertThat(Cluster.JOBS.run("get", "pods", "-l", "sparkpricing.dev/role=server", "-o", "jsonpath={..restartCount}")).isEqualTo("0");
 
     Job intruder = Job.apply("intruder", FIELDS + "output: {path: 's3a://models/weekly'}");
     assertThat(intruder.awaitEnd().condition("Stalled").orElseThrow().reason()).isEqualTo("OutputInUse");
     Eventually.passes(() -> assertThat(job.events()).contains("OutputShared"));
+
+    Cluster.JOBS.run("patch", "pj/weekly", "--type=merge", "-p", "{\"spec\": {\"serving\": null}}");
+    Eventually.holds(() -> Cluster.JOBS.names("deployments,services", "sparkpricing.dev/role=server").isEmpty());
+  }
+
+  /** The Service's price, once it comes from this run. */
+  private static double awaitQuote(String run) throws IOException, InterruptedException {
+    try (Listener service = Listener.start(Cluster.JOBS.words("port-forward", "--address=127.0.0.1", "service/weekly-quotes", ":8080"))) {
+      assertThat(Quotes.ask(service.port(), "{}", "wrong").get("error").asText()).contains("token");
+      return Eventually.get(() -> Quotes.ask(service.port(), "{\"beds\": 2}", "sesame"), answer -> answer.get("model").asText().equals(run))
+          .findValue("predicted").asDouble();
+    }
   }
 
   private static PricingJobStatus awaitRun(Job job, String reason) {

@@ -21,7 +21,7 @@ class StudiesTest {
     List<String> cities = List.of("antwerp-2024", "riga-2025");
     for (String city : cities) {
       STORE.upload(
-          Path.of(Cluster.variable("PRICING_TEST_DATA"), "inside-airbnb", city, "listings.csv.gz"),
+          Path.of(Cluster.realData(), "inside-airbnb", city, "listings.csv.gz"),
           "cities/" + city + "/listings.csv.gz");
     }
     ObjectNode spec =

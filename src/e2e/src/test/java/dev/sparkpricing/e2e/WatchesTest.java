@@ -36,11 +36,15 @@ class WatchesTest {
   void driverThatThePodWatchHasYetToShowIsNotLost() {
     operator.relay.holds = request -> request.matches("GET \\S*/pods\\?.*watch=true.*");
     team.apply("lagging", "{}");
+    String driver = team.path("pods/" + Eventually.get(() -> team.status("lagging").run(), run -> run != null && run.driverUid() != null).driverPod());
+    Tenant.run(driver);
+    team.edit("lagging", "{retries: 1}");
     // Only the API server itself can have told it this.
-    team.driver("lagging");
+    team.awaitReason("lagging", "Running");
     operator.relay.holds = request -> false;
 
-    team.finish("lagging");
+    Tenant.succeed(driver);
+    team.awaitReason("lagging", "Succeeded");
     assertThat(team.status("lagging").run().attempt()).isEqualTo(1);
   }
 

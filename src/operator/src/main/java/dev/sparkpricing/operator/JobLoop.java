@@ -1,5 +1,12 @@
 package dev.sparkpricing.operator;
 
+import java.util.Comparator;
+import org.jspecify.annotations.Nullable;
+import dev.sparkpricing.operator.observe.ServerObjects;
+import dev.sparkpricing.operator.cluster.Servers;
+import dev.sparkpricing.operator.decide.ServingPlan;
+import dev.sparkpricing.api.status.ServingStatus;
+
 import static java.util.Objects.requireNonNull;
 
 import dev.sparkpricing.api.outcome.UserFault;
@@ -25,10 +32,13 @@ import java.util.stream.Stream;
 /** One pass over one job: observe, decide, act. */
 final class JobLoop {
   private static final Duration AFTER_CONFLICT = Duration.ofMillis(500);
+  private static final Duration AFTER_REFUSAL = Duration.ofSeconds(10);
 
   private final Decider decider;
   private final Jobs jobs;
   private final Drivers drivers;
+  private final Servers servers;
+  private final Installation installation;
   private final Limits limits;
   private final RunQueue queue;
   private final RunMetrics metrics;
@@ -43,6 +53,8 @@ final class JobLoop {
     this.decider = new Decider(installation, clock);
     this.jobs = new Jobs(client, clock);
     this.drivers = new Drivers(client, installation);
+    this.servers = new Servers(client);
+    this.installation = installation;
     this.limits = new Limits(client, clock);
     this.queue = new RunQueue(installation, clock, watched);
     this.metrics = metrics;
@@ -54,17 +66,24 @@ final class JobLoop {
   }
 
   /** Returns when to come back, if no change calls for a pass before that. */
-  Optional<Duration> pass(Observation cached) {
+  Optional<Duration> pass(Observation cached, ServerObjects server) {
     Decision decision = decider.decide(cached);
+    ServingPlan plan = ServingPlan.of(cached.job(), decision.status().model() != null, server, installation);
+    Optional<String> refusal = servers.carryOut(cached.job(), plan);
+    Optional<Duration> next = runs(cached, decision, refusal.map(plan::refused).orElse(plan.status()));
+    return Stream.concat(next.stream(), refusal.map(unused -> AFTER_REFUSAL).stream()).min(Comparator.naturalOrder());
+  }
+
+  private Optional<Duration> runs(Observation cached, Decision decision, @Nullable ServingStatus serving) {
     // The cache can lag. A stale status write is refused, but nothing would refuse a stale pod.
     // A job that has never had a run has no pods, and its status is written before it gets one.
     if (!decision.touchesPods() || (cached.job().statusOrDefault().run() == null && cached.pods().isEmpty())) {
-      return act(cached, decision);
+      return act(cached, decision, serving);
     }
-    return jobs.observe(cached.job()).flatMap(fresh -> act(fresh, decider.decide(fresh)));
+    return jobs.observe(cached.job()).flatMap(fresh -> act(fresh, decider.decide(fresh), serving));
   }
 
-  private Optional<Duration> act(Observation seen, Decision decision) {
+  private Optional<Duration> act(Observation seen, Decision decision, @Nullable ServingStatus serving) {
     StoredJob job = seen.job();
     if (decision.next() == Decision.Next.ASK_FOR_TURN) {
       Observation answered =
@@ -73,12 +92,12 @@ final class JobLoop {
                   job,
                   requireNonNull(decision.status().run()),
                   limits.in(job.getMetadata().getNamespace())));
-      return act(answered, decider.decide(answered));
+      return act(answered, decider.decide(answered), serving);
     }
     if (decision.retire() != null) {
       drivers.retire(job, decision.retire());
     }
-    Optional<StoredJob> recorded = record(job, decision.status());
+    Optional<StoredJob> recorded = record(job, decision.status().with(serving));
     if (recorded.isEmpty()) {
       if (seen.turn() != null) {
         queue.withdraw(job);
@@ -88,7 +107,7 @@ final class JobLoop {
     decision.deleteDrivers().forEach(pod -> drivers.delete(job, pod));
     if (decision.next() == Decision.Next.START_DRIVER) {
       Observation started = drivers.start(recorded.get());
-      return act(started, decider.decide(started));
+      return act(started, decider.decide(started), serving);
     }
     return Optional.ofNullable(decision.lookAgainIn());
   }

@@ -1,5 +1,7 @@
 package dev.sparkpricing.operator;
 
+import dev.sparkpricing.operator.observe.ServerObjects;
+
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.awaitility.Awaitility.await;
@@ -82,7 +84,7 @@ class JobLoopTest {
     assertThat(api.job("paris").getStatus().run().driverUid()).isNull();
 
     api.forbids = request -> false;
-    loop.pass(Observation.of(api.job("paris"), List.of()));
+    pass(Observation.of(api.job("paris"), List.of()));
 
     assertThat(api.requests).containsOnlyOnce(CREATE_POD);
     assertThat(api.job("paris").getStatus().run().driverUid())
@@ -95,9 +97,9 @@ class JobLoopTest {
     pass();
     StoredJob started = api.job("paris");
 
-    loop.pass(Observation.of(started, List.of()));
-    loop.pass(Observation.of(unseen, List.of()));
-    loop.pass(Observation.of(unseen, api.pods()));
+    pass(Observation.of(started, List.of()));
+    pass(Observation.of(unseen, List.of()));
+    pass(Observation.of(unseen, api.pods()));
 
     assertThat(api.job("paris").getStatus()).isEqualTo(started.getStatus());
     assertThat(api.requests)
@@ -136,7 +138,7 @@ class JobLoopTest {
     Observation cached = Observation.of(api.job("paris"), api.pods());
     api.requests.clear();
 
-    assertThat(loop.pass(cached).orElseThrow()).isGreaterThan(Duration.ofHours(23));
+    assertThat(pass(cached).orElseThrow()).isGreaterThan(Duration.ofHours(23));
     assertThat(api.requests).isEmpty();
     assertThat(registry.timer("sparkpricing.run.duration", "outcome", "succeeded").count())
         .isEqualTo(1);
@@ -164,7 +166,7 @@ class JobLoopTest {
     assertThat(api.requests)
         .filteredOn(request -> request.startsWith("GET /api/v1/") && !request.contains("/team/"))
         .isNotEmpty()
-        .allMatch(request -> request.matches("GET /api/v1/pods\\?.*labelSelector=sparkpricing.*"));
+        .allMatch(request -> request.matches("GET /api/v1/(pods|services)\\?.*labelSelector=sparkpricing.*"));
     assertThat(api.requests).noneMatch(request -> request.matches("GET .*/(secrets|configmaps).*"));
   }
 
@@ -173,7 +175,11 @@ class JobLoopTest {
   }
 
   private Optional<Duration> pass() {
-    return loop.pass(Observation.of(api.job("paris"), api.pods()));
+    return pass(Observation.of(api.job("paris"), api.pods()));
+  }
+
+  private Optional<Duration> pass(Observation seen) {
+    return loop.pass(seen, ServerObjects.NONE);
   }
 
   private Condition ready() {

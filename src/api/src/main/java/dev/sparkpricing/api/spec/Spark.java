@@ -91,6 +91,10 @@ public record Spark(
     return requireNonNullElse(conf, Map.of());
   }
 
+  public PodTemplate sharedPod() {
+    return over(null);
+  }
+
   public PodTemplate driverPod() {
     return over(driverOrDefault().pod());
   }

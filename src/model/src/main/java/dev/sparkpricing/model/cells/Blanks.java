@@ -33,7 +33,7 @@ public final class Blanks {
   }
 
   /** Whether it is a word such as "none": missing among numbers, but a value among categories. */
-  static boolean isVague(String cell) {
+  public static boolean isVague(String cell) {
     return mayBe(cell, "nNmMuUtTkK") && WORDS.contains(cell.toLowerCase(Locale.ROOT));
   }
 

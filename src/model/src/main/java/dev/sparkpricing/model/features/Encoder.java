@@ -46,6 +46,15 @@ public final class Encoder implements Serializable {
 
   /** How many of the cells are labels that it does not know, and so treats as blank. */
   public int unseen(@Nullable Object[] cells) {
+    return unknown(cells).cardinality();
+  }
+
+  /** The columns of those cells. */
+  public List<String> unseenColumns(@Nullable Object[] cells) {
+    return unknown(cells).stream().mapToObj(columns::get).toList();
+  }
+
+  private BitSet unknown(@Nullable Object[] cells) {
     BitSet unknown = new BitSet();
     for (int cell = 0; cell < cells.length; cell++) {
       unknown.set(cell, cells[cell] instanceof String);
@@ -56,7 +65,7 @@ public final class Encoder implements Serializable {
         unknown.clear(cell);
       }
     }
-    return unknown.cardinality();
+    return unknown;
   }
 
   public double[] encode(@Nullable Object[] cells) {

@@ -16,16 +16,17 @@ import java.util.Map;
 public record Attempt(HasMetadata job, PricingJobSpec spec, Run run, Installation installation) {
 
   String image() {
-    return requireNonNullElse(spec.sparkOrDefault().image(), installation.pods().image());
+    return ProductPod.image(spec, installation);
   }
 
-  String serviceAccount() {
-    return requireNonNullElse(
-        spec.sparkOrDefault().serviceAccount(), installation.pods().serviceAccount());
-  }
+  
 
   /** For an object that goes when the job does. */
   ObjectMeta owned(String name, Map<String, String> labels) {
+    return ownedBy(job, name, labels);
+  }
+
+  static ObjectMeta ownedBy(HasMetadata job, String name, Map<String, String> labels) {
     return new ObjectMetaBuilder()
         .withName(name)
         .withNamespace(job.getMetadata().getNamespace())

@@ -42,8 +42,8 @@ public final class DriverPod {
     return SparkPod.container(attempt, CONTAINER)
         .withArgs("driver")
         .addToEnv(
-            SparkPod.literal("PRICING_DRIVER_HEAP", Memory.of(size).heapMiB() + "m"),
-            SparkPod.literal(Launch.ALLOWED_HOSTS_VARIABLE, hosts))
+            ProductPod.literal("PRICING_DRIVER_HEAP", Memory.of(size).heapMiB() + "m"),
+            ProductPod.literal(Launch.ALLOWED_HOSTS_VARIABLE, hosts))
         .addNewEnv()
         .withName(Launch.POD_IP_VARIABLE)
         .withNewValueFrom()

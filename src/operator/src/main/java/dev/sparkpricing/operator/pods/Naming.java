@@ -13,6 +13,8 @@ public final class Naming {
   public static final String RUN = "sparkpricing.dev/run";
   public static final String ATTEMPT = "sparkpricing.dev/attempt";
   public static final String ROLE = "sparkpricing.dev/role";
+  public static final String SERVES = "sparkpricing.dev/serves";
+  public static final String SERVER = "server";
   public static final String DRIVER = "driver";
   public static final String EXECUTOR = "executor";
 
@@ -40,6 +42,17 @@ public final class Naming {
 
   public static String stem(HasMetadata job) {
     return start(job.getMetadata().getName().replace('.', '-'), LONGEST_STEM);
+  }
+
+  /** The job's own name with "-quotes", where a Service may be called that. */
+  static String server(HasMetadata job) {
+    String name = job.getMetadata().getName();
+    return (name.matches("[a-z][-a-z0-9]{0,55}") ? name : "pj-" + stem(job) + "-" + hash(name)) + "-quotes";
+  }
+
+  /** Without the job's UID, by which the pods of its runs are found. */
+  static Map<String, String> serverLabels(HasMetadata job) {
+    return new TreeMap<>(Map.of(ROLE, SERVER, SERVES, job.getMetadata().getUid()));
   }
 
   static String attemptPrefix(HasMetadata job, String runId, int attempt) {

@@ -68,7 +68,7 @@ public final class Placement {
         .forEach(
             (name, value) -> {
               if (!taken.contains(name)) {
-                env.add(SparkPod.literal(name, value));
+                env.add(ProductPod.literal(name, value));
               }
             });
   }

@@ -1,4 +1,5 @@
 package dev.sparkpricing.pipeline.cli;
+import picocli.AutoComplete;
 
 import dev.sparkpricing.api.outcome.UserFault;
 import dev.sparkpricing.pipeline.run.Release;
@@ -22,7 +23,16 @@ import picocli.CommandLine.Command;
       InitCommand.class,
       ReportCommand.class,
       ScoreCommand.class,
-      SampleCommand.class
+      ServeCommand.class,
+ SampleCommand.class,
+ AutoComplete.GenerateCompletion.class
+    },
+    footerHeading = "%nTo begin:%n",
+    footer = {
+      "  pricing init listings.csv > job.yaml",
+      "  pricing run job.yaml",
+      "  pricing serve --model models/listings",
+      "%nEach command has its own --help."
     },
     exitCodeListHeading = "%nExit codes:%n",
     exitCodeList = {

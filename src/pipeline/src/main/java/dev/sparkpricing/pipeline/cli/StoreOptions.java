@@ -28,8 +28,14 @@ final class StoreOptions {
       description = "The buckets' region. Default: AWS_REGION.")
   private @Nullable String region;
 
+  @Option(names = "--s3-path-style", arity = "1", paramLabel = "BOOLEAN", description = "Put the bucket in the path. Default: true with an endpoint.")
+  private @Nullable Boolean pathStyle;
+
+  @Option(names = "--s3-requester-pays", description = "Agree to pay for requests to such buckets.")
+  private @Nullable Boolean requesterPays;
+
   S3 s3() {
-    return S3.at(endpoint, region);
+    return new S3(endpoint, region, pathStyle, null, null, requesterPays, null);
   }
 
   SparkConf configuration() {

@@ -77,7 +77,7 @@ record ScoringStage(
             model.verifiedModel(null),
             model.priceColumn(),
             out,
-            scoring.allColumnsOrDefault());
+            scoring.allColumnsOrDefault(), false);
     access.checkWriting(
         request.scratchFolder(), PathChecks.OUTPUT, () -> store.delete(request.scratchFolder()));
     Scoring.Result result =

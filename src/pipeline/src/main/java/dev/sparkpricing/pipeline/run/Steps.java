@@ -1,5 +1,8 @@
 package dev.sparkpricing.pipeline.run;
 
+import dev.sparkpricing.pipeline.comparables.KnownListings;
+import dev.sparkpricing.pipeline.stages.ListingEncoder;
+
 import dev.sparkpricing.api.outcome.Step;
 import dev.sparkpricing.api.spec.PricingJobSpec;
 import dev.sparkpricing.pipeline.drift.Drift;
@@ -156,6 +159,7 @@ final class Steps {
     found.prepared().writeRejected(store, request.folder());
     Shapes.write(store, request.folder(), found.profile());
     store.write(request.folder().trainedRows(), trainedRows);
+    KnownListings.of(found.prepared().listings(), found.table().columns(), ListingEncoder.of(found.trained().model()).readers()).write(store, request.folder());
     export.ifPresent(exporter -> exporter.write(request.folder()));
     return Checksums.take(store, request.folder());
   }

@@ -1,5 +1,7 @@
 package dev.sparkpricing.pipeline.scoring;
 
+import dev.sparkpricing.pipeline.predict.ReasonColumns;
+
 import static org.apache.spark.sql.functions.col;
 import static org.apache.spark.sql.functions.when;
 
@@ -44,9 +46,10 @@ public final class Scoring {
    *
    * @param price the input's column to compare the predictions with, if the files have it
    * @param allColumns also carry over the personal and free-text columns
+   * @param explain add the main reasons for each price
    */
   public record Request(
-      Input input, Path model, @Nullable String price, Destination out, boolean allColumns) {}
+      Input input, Path model, @Nullable String price, Destination out, boolean allColumns, boolean explain) {}
 
   /** How many rows were written, and what the user should know of them. */
   public record Result(long rows, List<String> warnings) {}
@@ -87,16 +90,11 @@ public final class Scoring {
         .ifPresent(name -> inputs.add(Table.col(name).as(Differences.ASKED)));
     IntStream.range(0, carried.size())
         .forEach(i -> inputs.add(table.raw(carried.get(i)).as(CARRIED + i)));
-    Dataset<Row> scored =
-        workspace
-            .scratch()
-            .keep(
-                model
-                    .transform(table.rows().select(inputs.toArray(Column[]::new)))
-                    .drop(StoredStage.FEATURES));
+    Dataset<Row> priced = model.transform(table.rows().select(inputs.toArray(Column[]::new)));
+    Dataset<Row> scored = workspace.scratch().keep((request.explain() ? ReasonColumns.add(priced, model) : priced).drop(StoredStage.FEATURES));
     Destination out = request.out();
     Dataset<Row> rows =
-        layOut(out.inParts() ? scored : FileOrder.sort(scored, table.rowsRead()), carried);
+        layOut(out.inParts() ? scored : FileOrder.sort(scored, table.rowsRead()), carried, request.explain());
     beforeWriting.run();
     access.checkWriting(out.path(), out.field(), () -> out.write(rows, access.store()));
     return new Result(table.rowsRead(), Caveats.of(table, model, scored));
@@ -110,7 +108,7 @@ public final class Scoring {
                     && (column.role() == Role.PERSONAL || column.type() == ColumnType.TEXT));
   }
 
-  private static Dataset<Row> layOut(Dataset<Row> scored, List<String> carried) {
+  private static Dataset<Row> layOut(Dataset<Row> scored, List<String> carried, boolean explained) {
     List<String> present = List.of(scored.columns());
     List<String> results = RESULTS.stream().filter(present::contains).toList();
     List<String> taken = new ArrayList<>(results);
@@ -130,6 +128,9 @@ public final class Scoring {
     columns.add(col(Table.REJECTED).as(Caveats.PROBLEM));
     if (present.contains(Differences.ASKED)) {
       Differences.columns().forEach(add);
+    }
+    if (explained) {
+      ReasonColumns.byName().forEach((name, cells) -> add.accept(name, when(col(Table.REJECTED).isNull(), cells)));
     }
     return scored.select(columns.toArray(Column[]::new));
   }

@@ -70,6 +70,10 @@ public final class BlendedTrees extends StoredStage {
         });
   }
 
+  public Blend blend() {
+    return blend;
+  }
+
   @Override
   State state() {
     return new State(

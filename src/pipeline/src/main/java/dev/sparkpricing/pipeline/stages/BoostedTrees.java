@@ -45,6 +45,10 @@ public final class BoostedTrees extends StoredStage {
         });
   }
 
+  public List<Trees> members() {
+    return members;
+  }
+
   @Override
   State state() {
     return new State(members.stream().map(Trees::rounds).toList());

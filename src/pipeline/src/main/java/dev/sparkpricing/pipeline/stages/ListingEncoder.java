@@ -82,6 +82,28 @@ public final class ListingEncoder extends StoredStage {
     return state.readers();
   }
 
+  public List<Derivation> derivations() {
+    return state.derivations();
+  }
+
+  public Encoder encoder() {
+    return new Encoder(state.encodings());
+  }
+
+  /** An encoder's features, as the next stage takes them. */
+  public double[] scaled(double[] features) {
+    return state.scaler() == null ? features : state.scaler().apply(features);
+  }
+
+  /** Repeats the derive and fill steps on typed columns. */
+  public Dataset<Row> derived(Dataset<Row> typed) {
+    Dataset<Row> rows = typed;
+    for (Derivation step : state.derivations()) {
+      rows = rows.withColumn(step.column(), step.on(rows, Guarded.Setting.AS_WRITTEN).value());
+    }
+    return rows;
+  }
+
   @Override
   State state() {
     return state;
@@ -102,11 +124,8 @@ public final class ListingEncoder extends StoredStage {
     Column waiting =
         struct(Stream.of(given.columns()).map(Table::col).toArray(Column[]::new)).as(INPUT);
     Dataset<Row> rows =
-        given.select(Stream.concat(Stream.of(waiting), typed).toArray(Column[]::new));
-    for (Derivation step : state.derivations()) {
-      rows = rows.withColumn(step.column(), step.on(rows, Guarded.Setting.AS_WRITTEN).value());
-    }
-    Encoder encoder = new Encoder(state.encodings());
+        derived(given.select(Stream.concat(Stream.of(waiting), typed).toArray(Column[]::new)));
+    Encoder encoder = encoder();
     Scaler scaler = state.scaler();
     Column cells = struct(encoder.columns().stream().map(Table::col).toArray(Column[]::new));
     UDF1<Row, Object> encode =

@@ -48,6 +48,14 @@ public final class PriceWithRange extends StoredStage {
         : Optional.empty();
   }
 
+  public PriceScale scale() {
+    return state.scale();
+  }
+
+  public PriceRange range() {
+    return state.range();
+  }
+
   @Override
   State state() {
     return state;

@@ -36,7 +36,7 @@ public record RunFolder(Path path) {
   public static boolean isWrittenByARun(String file) {
     return isUnlisted(file)
         || file.matches(
-            "(?s)(model|studies|prepared)/.*|report\\.html|spec\\.yaml|trained-rows\\.bloom|(aggregates|distributions)\\.json|(test-predictions|rejected)\\.csv");
+            "(?s)(model|studies|prepared)/.*|report\\.html|spec\\.yaml|trained-rows\\.bloom|(aggregates|comparables|distributions)\\.json|(test-predictions|rejected)\\.csv");
   }
 
   /** Names the run whose model is in use. */
@@ -70,6 +70,11 @@ public record RunFolder(Path path) {
   /** What tells later runs which rows this model has seen. */
   public Path trainedRows() {
     return file("trained-rows.bloom");
+  }
+
+  /** The training rows that quotes are compared with. */
+  public Path comparables() {
+    return file("comparables.json");
   }
 
   public Path spec() {

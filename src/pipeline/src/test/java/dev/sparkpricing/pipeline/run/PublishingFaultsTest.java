@@ -50,23 +50,7 @@ class PublishingFaultsTest {
   @BeforeAll
   static void start() throws IOException, InterruptedException {
     s3 = S3Server.start(server);
-    Files.createDirectories(s3.buckets().resolve(BUCKET));
-    conf = SharedSpark.session().sparkContext().getConf();
-    Map.of(
-            "endpoint", s3.endpoint(),
-            "endpoint.region", "us-east-1",
-            "path.style.access", "true",
-            "access.key", S3Server.ACCESS_KEY,
-            "secret.key", S3Server.SECRET_KEY,
-            "retry.limit", "0",
-            "attempts.maximum", "0",
-            S3Tap.SETTING.replace("fs.s3a.", ""), S3Tap.class.getName())
-        .forEach(
-            (key, value) -> {
-              String setting = "fs.s3a.bucket." + BUCKET + "." + key;
-              conf.set("spark.hadoop." + setting, value);
-              SharedSpark.session().sparkContext().hadoopConfiguration().set(setting, value);
-            });
+    conf = s3.shareWithSpark(BUCKET);
   }
 
   @AfterAll

@@ -14,14 +14,14 @@ import java.util.Optional;
 import java.util.stream.Stream;
 
 /** One browser for all tests: the one that PRICING_TEST_CHROMIUM names, or else one on the PATH. */
-final class Chromium {
+public final class Chromium {
   private static final List<String> NAMES = List.of("chromium", "google-chrome");
   private static Browser browser;
 
   private Chromium() {}
 
   /** The browser, or a skipped test where none is named or found. */
-  static synchronized Browser shared() {
+  public static synchronized Browser shared() {
     if (browser == null) {
       Optional<Path> program = find();
       assumeTrue(program.isPresent(), "No Chromium: install it, or set PRICING_TEST_CHROMIUM");

@@ -8,7 +8,6 @@ import software.amazon.awssdk.http.SdkHttpRequest;
 
 /** Sits in S3A's client, where it sees each request and can fail it. */
 public final class S3Tap implements ExecutionInterceptor {
-  public static final String SETTING = "fs.s3a.audit.execution.interceptors";
 
   public static volatile Consumer<SdkHttpRequest> before = request -> {};
   public static volatile Consumer<SdkHttpRequest> after = request -> {};

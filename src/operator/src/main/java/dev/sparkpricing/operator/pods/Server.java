@@ -1,0 +1,115 @@
+package dev.sparkpricing.operator.pods;
+
+import java.util.ArrayList;
+import io.fabric8.kubernetes.api.model.Container;
+import io.fabric8.kubernetes.api.model.ContainerBuilder;
+import io.fabric8.kubernetes.api.model.HasMetadata;
+import dev.sparkpricing.api.rules.Hashes;
+import dev.sparkpricing.operator.settings.Installation;
+import java.util.List;
+import java.util.Map;
+import com.fasterxml.jackson.databind.ObjectMapper;
+import io.fabric8.kubernetes.api.model.ObjectMeta;
+import java.util.Optional;
+import io.fabric8.kubernetes.api.model.Pod;
+import io.fabric8.kubernetes.api.model.PodBuilder;
+import io.fabric8.kubernetes.api.model.PodTemplateSpec;
+import dev.sparkpricing.api.spec.PricingJobSpec;
+import io.fabric8.kubernetes.api.model.ProbeBuilder;
+import dev.sparkpricing.api.spec.S3;
+import io.fabric8.kubernetes.api.model.ServiceBuilder;
+import dev.sparkpricing.api.spec.Serving;
+import static java.util.Objects.requireNonNull;
+import io.fabric8.kubernetes.api.model.apps.Deployment;
+import io.fabric8.kubernetes.api.model.apps.DeploymentBuilder;
+import io.fabric8.kubernetes.api.model.Service;
+import io.fabric8.kubernetes.api.model.Probe;
+
+/** The Deployment and the Service that answer quotes for a job. */
+public record Server(HasMetadata job, PricingJobSpec spec, Installation installation) {
+  /** A digest of what the operator last wrote, since the API server adds defaults to it. */
+  public static final String DIGEST = "sparkpricing.dev/digest";
+
+  private static final int PORT = 8080;
+
+  public static String address(HasMetadata job) {
+    return "http://%s.%s.svc:%d".formatted(Naming.server(job), job.getMetadata().getNamespace(), PORT);
+  }
+
+  public Service service() {
+    return new ServiceBuilder()
+        .withMetadata(metadata())
+        .withNewSpec().withType("ClusterIP").withSelector(Naming.serverLabels(job))
+        .addNewPort().withName("http").withPort(PORT).endPort()
+        .endSpec()
+        .build();
+  }
+
+  public Deployment deployment() {
+    Serving serving = requireNonNull(spec.serving());
+    Pod pod =
+        Placement.apply(
+            spec.sparkOrDefault().sharedPod(),
+            null,
+            new PodBuilder()
+                .withNewMetadata().withLabels(Naming.serverLabels(job)).endMetadata()
+                .withSpec(ProductPod.spec(spec, installation).withAutomountServiceAccountToken(false).withContainers(container(serving)).build())
+                .build());
+    Deployment deployment =
+        new DeploymentBuilder()
+            .withMetadata(metadata())
+            .withNewSpec()
+            .withReplicas(serving.replicasOrDefault())
+            .withRevisionHistoryLimit(1)
+            .withNewSelector().withMatchLabels(Naming.serverLabels(job)).endSelector()
+            .withTemplate(new PodTemplateSpec(pod.getMetadata(), pod.getSpec()))
+            .endSpec()
+            .build();
+    deployment.getMetadata().setAnnotations(Map.of(DIGEST, Hashes.sha256(new ObjectMapper().valueToTree(deployment.getSpec()).toString())));
+    return deployment;
+  }
+
+  private ObjectMeta metadata() {
+    return Attempt.ownedBy(job, Naming.server(job), Naming.serverLabels(job));
+  }
+
+  private Container container(Serving serving) {
+    ContainerBuilder container =
+        ProductPod.container(spec, installation, "server")
+            .withArgs(arguments().stream().map(word -> word.replace("$", "$$")).toList())
+            .addNewPort().withName("http").withContainerPort(PORT).endPort()
+            .withNewResources()
+            .addToRequests("cpu", serving.cpuRequestOrDefault())
+            .addToRequests("memory", serving.memoryOrDefault())
+            .addToLimits("memory", serving.memoryOrDefault())
+            .endResources()
+            .withStartupProbe(probe("ready", 2, 300))
+            .withReadinessProbe(probe("ready", 10, 3))
+            .withLivenessProbe(probe("live", 10, 12))
+            // Until every node has stopped sending it requests.
+            .withNewLifecycle().withNewPreStop().withNewExec().withCommand("sleep", "5").endExec().endPreStop().endLifecycle();
+    if (serving.tokenSecret() != null) {
+      container.addToEnv(ProductPod.fromSecret("PRICING_TOKEN", serving.tokenSecret(), "token", false));
+    }
+    return container.build();
+  }
+
+  private List<String> arguments() {
+    S3 s3 = spec.s3OrDefault();
+    String model = spec.stores().getOrDefault("spec.scoring.model", spec.output().path());
+    List<String> words = new ArrayList<>(List.of("pricing", "serve", "--host=0.0.0.0", "--port=" + PORT, "--model=" + model, "--s3-path-style=" + s3.pathStyleOrDefault()));
+    Optional.ofNullable(s3.endpoint()).ifPresent(endpoint -> words.add("--s3-endpoint=" + endpoint));
+    Optional.ofNullable(s3.region()).ifPresent(region -> words.add("--s3-region=" + region));
+    if (Boolean.TRUE.equals(s3.requesterPays())) {
+      words.add("--s3-requester-pays");
+    }
+    return words;
+  }
+
+  private static Probe probe(String kind, int seconds, int failures) {
+    return new ProbeBuilder()
+        .withNewHttpGet().withPath("/v2/health/" + kind).withNewPort("http").endHttpGet()
+        .withPeriodSeconds(seconds).withTimeoutSeconds(5).withFailureThreshold(failures)
+        .build();
+  }
+}

@@ -1,0 +1,40 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<!-- The checkout without its source, so the manual's commands work there as they are. -->
+<assembly xmlns="http://maven.apache.org/ASSEMBLY/2.2.0">
+  <id>archive</id>
+  <formats>
+    <format>tar.gz</format>
+  </formats>
+  <files>
+    <file>
+      <source>${root}/pricing</source>
+      <fileMode>0755</fileMode>
+    </file>
+  </files>
+  <fileSets>
+    <fileSet>
+      <directory>${project.build.directory}</directory>
+      <outputDirectory/>
+      <includes>
+        <include>app/*.jar</include>
+        <include>lib/*.jar</include>
+      </includes>
+    </fileSet>
+    <fileSet>
+      <directory>${root}</directory>
+      <outputDirectory/>
+      <includes>
+        <include>LICENSE</include>
+        <include>README.md</include>
+        <include>charts/**</include>
+        <include>conf/jvm.options</include>
+        <include>docs/*</include>
+        <include>k8s/**</include>
+      </includes>
+      <excludes>
+        <exclude>k8s/examples/out/**</exclude>
+        <exclude>k8s/examples/data/*/*/**</exclude>
+      </excludes>
+    </fileSet>
+  </fileSets>
+</assembly>

@@ -1,0 +1,32 @@
+package dev.sparkpricing.pipeline.predict;
+
+import java.util.Arrays;
+import java.util.List;
+
+/** The middle stage of a price model. Any thread may call it until it is closed. */
+interface Predictor extends AutoCloseable {
+  /**
+   * An output, taken apart.
+   *
+   * @param base the output for a listing of which nothing is known
+   * @param features each one's part of the way from there, on the scale on which the model adds them up
+   */
+  record Parts(double base, double[] features) {
+    /** For a model whose output is the sum itself. */
+    static Parts of(double output, double[] features) {
+      return new Parts(output - Arrays.stream(features).sum(), features);
+    }
+  }
+
+  double[] outputs(List<double[]> rows);
+
+  List<Parts> parts(List<double[]> rows);
+
+  /** The power to which each row's range is raised. */
+  default double[] difficulties(List<double[]> rows) {
+    return rows.stream().mapToDouble(row -> 1).toArray();
+  }
+
+  @Override
+  default void close() {}
+}

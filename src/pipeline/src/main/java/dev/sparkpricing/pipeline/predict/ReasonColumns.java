@@ -1,0 +1,79 @@
+package dev.sparkpricing.pipeline.predict;
+
+import java.util.ArrayList;
+import org.apache.spark.broadcast.Broadcast;
+import org.apache.spark.sql.Column;
+import org.apache.spark.sql.types.DataTypes;
+import org.apache.spark.sql.Dataset;
+import org.apache.spark.sql.Encoders;
+import java.util.stream.IntStream;
+import org.apache.spark.api.java.JavaSparkContext;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.apache.spark.api.java.function.MapPartitionsFunction;
+import org.jspecify.annotations.Nullable;
+import org.apache.spark.ml.PipelineModel;
+import org.apache.spark.sql.Row;
+import org.apache.spark.sql.RowFactory;
+import dev.sparkpricing.pipeline.stages.StoredStage;
+import org.apache.spark.sql.types.StructType;
+import org.apache.spark.ml.Transformer;
+import org.apache.spark.TaskContext;
+import org.apache.spark.util.TaskCompletionListener;
+import com.google.common.collect.Iterators;
+import org.apache.spark.ml.linalg.Vector;
+import static org.apache.spark.sql.functions.col;
+
+/** Adds the main reasons to the rows that a price model has transformed. */
+public final class ReasonColumns {
+  public static final int MAIN = 5;
+
+  private static final String PREFIX = "_pricing_";
+
+  private ReasonColumns() {}
+
+  /** Each added column, by the name that it should have in a file. */
+  public static Map<String, Column> byName() {
+    Map<String, Column> columns = new LinkedHashMap<>();
+    names().forEach(name -> columns.put(name, col(PREFIX + name)));
+    return columns;
+  }
+
+  public static Dataset<Row> add(Dataset<Row> scored, PipelineModel model) {
+    StructType schema = scored.schema();
+    int features = schema.fieldIndex(StoredStage.FEATURES);
+    for (String name : names()) {
+      schema = schema.add(PREFIX + name, name.matches("reason_\\d") ? DataTypes.StringType : DataTypes.DoubleType);
+    }
+    Broadcast<Transformer[]> stages = JavaSparkContext.fromSparkContext(scored.sparkSession().sparkContext()).broadcast(model.stages());
+    MapPartitionsFunction<Row, Row> explain =
+        rows -> {
+          Pricer pricer = new Pricer(stages.value());
+          TaskCompletionListener close = task -> pricer.close();
+          TaskContext.get().addTaskCompletionListener(close);
+          return Iterators.transform(rows, row -> extend(row, pricer.reasons(List.of(row.<Vector>getAs(features).toArray())).get(0)));
+        };
+    return scored.mapPartitions(explain, Encoders.row(schema));
+  }
+
+  private static List<String> names() {
+    List<String> names = new ArrayList<>(List.of("base_price"));
+    IntStream.rangeClosed(1, MAIN).forEach(place -> names.addAll(List.of("reason_" + place, "reason_" + place + "_amount")));
+    names.add("other_reasons_amount");
+    return names;
+  }
+
+  private static Row extend(Row row, Reasons reasons) {
+    List<@Nullable Object> cells = new ArrayList<>();
+    IntStream.range(0, row.size()).forEach(cell -> cells.add(row.get(cell)));
+    cells.add(reasons.basePrice());
+    for (int place = 0; place < MAIN; place++) {
+      Reasons.Reason reason = place < reasons.all().size() ? reasons.all().get(place) : null;
+      cells.add(reason == null ? null : reason.column());
+      cells.add(reason == null ? 0.0 : reason.amount());
+    }
+    cells.add(reasons.beyond(MAIN).amount());
+    return RowFactory.create(cells.toArray());
+  }
+}

@@ -1,0 +1,85 @@
+package dev.sparkpricing.pipeline.predict;
+
+import java.util.ArrayList;
+import scala.jdk.javaapi.CollectionConverters;
+import org.apache.spark.sql.Column;
+import dev.sparkpricing.model.cells.ColumnReader;
+import org.apache.spark.sql.Dataset;
+import dev.sparkpricing.model.features.Encoder;
+import org.apache.spark.sql.catalyst.expressions.Expression;
+import org.apache.spark.api.java.JavaSparkContext;
+import java.util.List;
+import dev.sparkpricing.pipeline.stages.ListingEncoder;
+import org.jspecify.annotations.Nullable;
+import org.apache.spark.sql.Row;
+import org.apache.spark.sql.RowFactory;
+import dev.sparkpricing.pipeline.sql.SparkCells;
+import org.apache.spark.sql.SparkSession;
+import org.apache.spark.sql.types.StructType;
+import dev.sparkpricing.pipeline.intake.Table;
+import scala.Function1;
+import org.apache.spark.sql.catalyst.CatalystTypeConverters;
+import org.apache.spark.sql.catalyst.InternalRow;
+import org.apache.spark.sql.catalyst.expressions.InterpretedProjection;
+import org.apache.spark.sql.catalyst.plans.logical.LogicalPlan;
+import org.apache.spark.sql.catalyst.plans.logical.Project;
+
+/**
+ * A model's first stage for one row at a time. Spark plans the derive and fill steps once, and its
+ * own interpreter then evaluates them, so they mean what they do in a batch.
+ */
+public final class RowEncoder {
+  /**
+   * A row as the model sees it.
+   *
+   * @param unseen the columns whose label training did not see
+   */
+  public record Encoded(double[] features, List<String> unseen) {}
+
+  private final ListingEncoder stage;
+  private final Encoder encoder;
+  private final Function1<Object, Object> toCatalyst;
+  private final Function1<Object, Object> fromCatalyst;
+  private final List<InterpretedProjection> steps = new ArrayList<>();
+
+  public RowEncoder(ListingEncoder stage, SparkSession spark) {
+    this.stage = stage;
+    encoder = stage.encoder();
+    StructType typed = new StructType();
+    for (ColumnReader reader : stage.readers()) {
+      typed = typed.add(reader.name(), SparkCells.dataType(reader.type()));
+    }
+    // Not a local table, which the optimiser would see to be empty.
+    Dataset<Row> none = spark.createDataFrame(JavaSparkContext.fromSparkContext(spark.sparkContext()).<Row>emptyRDD(), typed);
+    Dataset<Row> cells = stage.derived(none).select(encoder.columns().stream().map(Table::col).toArray(Column[]::new));
+    LogicalPlan plan = cells.queryExecution().optimizedPlan();
+    for (; plan instanceof Project step; plan = step.child()) {
+      steps.add(0, projection(step));
+    }
+    if (!plan.children().isEmpty()) {
+      throw new IllegalStateException("A derived column needs more than its own row: " + plan.nodeName());
+    }
+    toCatalyst = CatalystTypeConverters.createToCatalystConverter(typed);
+    fromCatalyst = CatalystTypeConverters.createToScalaConverter(cells.schema());
+  }
+
+  /** Takes a typed cell for each of the stage's readers. */
+  public Encoded encode(@Nullable Object[] read) {
+    @Nullable Object[] cells = derive(read);
+    return new Encoded(stage.scaled(encoder.encode(cells)), encoder.unseenColumns(cells));
+  }
+
+  /** One at a time, since some expressions keep state. */
+  private synchronized @Nullable Object[] derive(@Nullable Object[] read) {
+    InternalRow row = (InternalRow) toCatalyst.apply(RowFactory.create(read));
+    for (InterpretedProjection step : steps) {
+      row = step.apply(row);
+    }
+    return SparkCells.of((Row) fromCatalyst.apply(row), 0, encoder.columns().size());
+  }
+
+  private static InterpretedProjection projection(Project step) {
+    List<Expression> columns = CollectionConverters.asJava(step.projectList()).stream().map(Expression.class::cast).toList();
+    return new InterpretedProjection(CollectionConverters.asScala(columns).toList(), step.child().output());
+  }
+}

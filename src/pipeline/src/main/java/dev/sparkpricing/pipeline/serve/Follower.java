@@ -1,0 +1,117 @@
+package dev.sparkpricing.pipeline.serve;
+
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.Consumer;
+import dev.sparkpricing.pipeline.publish.Current;
+import java.util.function.Function;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
+import dev.sparkpricing.pipeline.quote.ModelCard;
+import org.jspecify.annotations.Nullable;
+import java.util.Optional;
+import dev.sparkpricing.pipeline.quote.Quoter;
+import dev.sparkpricing.pipeline.storage.RunFolder;
+import org.apache.spark.sql.SparkSession;
+import dev.sparkpricing.pipeline.storage.Store;
+import dev.sparkpricing.pipeline.scoring.StoredRun;
+import dev.sparkpricing.api.outcome.UserFault;
+
+/** Keeps the current model loaded. A new one takes over only once it has loaded whole. */
+public final class Follower implements AutoCloseable {
+  private static final Logger LOG = LoggerFactory.getLogger(Follower.class);
+
+  /** A model, and how many hold it: its native memory goes with the last of them. */
+  private record Shared(Quoter quoter, AtomicInteger holders) {
+    void release() {
+      if (holders.decrementAndGet() == 0) {
+        quoter.close();
+      }
+    }
+  }
+
+  private final Store store;
+  private final String address;
+  private final SparkSession spark;
+  private final Consumer<String> log;
+  private Shared shared;
+  private volatile @Nullable String problem;
+
+  /**
+   * Loads the first model.
+   *
+   * @param address an output path, which is followed, or one run's folder
+   */
+  public Follower(Store store, String address, SparkSession spark, Consumer<String> log) {
+    this.store = store;
+    this.address = address;
+    this.spark = spark;
+    this.log = log;
+    shared = load();
+  }
+
+  /** Does some work on one model, even if another takes over meanwhile. */
+  <T> T with(Function<Quoter, T> work) {
+    Shared held;
+    synchronized (this) {
+      held = shared;
+      held.holders().incrementAndGet();
+    }
+    try {
+      return work.apply(held.quoter());
+    } finally {
+      held.release();
+    }
+  }
+
+  public ModelCard card() {
+    return with(Quoter::card);
+  }
+
+  /** Why the model may not be the current one. */
+  Optional<String> problem() {
+    return Optional.ofNullable(problem);
+  }
+
+  /** Looks at current.json once. Returns false if something is amiss. */
+  public boolean refresh() {
+    String before = problem;
+    try {
+      String wanted =
+          store.exists(RunFolder.current(address)) ? Current.read(store, address).run() : StoredRun.find(store, address).record().run();
+      if (!wanted.equals(card().run())) {
+        swap(load());
+        log.accept("Run " + card().run() + " has taken over.");
+      }
+      problem = null;
+      if (before != null) {
+        log.accept("The model is the current one again.");
+      }
+      return true;
+    } catch (Exception e) {
+      // Exception, since Scala throws checked ones without declaring them.
+      String now =
+          "Still serving run %s. %s"
+              .formatted(card().run(), UserFault.behind(e).map(Throwable::getMessage).orElse("The store cannot be read, so a newer model may be waiting there."));
+      if (!now.equals(before)) {
+        LOG.warn(now, e);
+        log.accept(now);
+      }
+      problem = now;
+      return false;
+    }
+  }
+
+  @Override
+  public synchronized void close() {
+    shared.release();
+  }
+
+  private Shared load() {
+    return new Shared(new Quoter(StoredRun.find(store, address), spark), new AtomicInteger(1));
+  }
+
+  private synchronized void swap(Shared next) {
+    shared.release();
+    shared = next;
+  }
+}
