@@ -59,9 +59,17 @@ public final class OperatorBenchmark {
   private Process start(String jar, String log) throws IOException {
     return new ProcessBuilder(
             Path.of(System.getProperty("java.home"), "bin", "java").toString(),
-            "-XX:MaxRAM=512m", "-XX:MaxRAMPercentage=55", "-XX:+UseSerialGC", "-XX:+ExitOnOutOfMemoryError",
-            "-Dquarkus.http.host=127.0.0.1", "-Dquarkus.http.port=0", "-Dpricing.image=none:1", "-Dpricing.startup-deadline=2h",
-            "-Dpricing.namespaces=" + operated.namespace(), "-jar", jar)
+            "-XX:MaxRAM=512m",
+            "-XX:MaxRAMPercentage=55",
+            "-XX:+UseSerialGC",
+            "-XX:+ExitOnOutOfMemoryError",
+            "-Dquarkus.http.host=127.0.0.1",
+            "-Dquarkus.http.port=0",
+            "-Dpricing.image=none:1",
+            "-Dpricing.startup-deadline=2h",
+            "-Dpricing.namespaces=" + operated.namespace(),
+            "-jar",
+            jar)
         .redirectErrorStream(true)
         .redirectOutput(ProcessBuilder.Redirect.appendTo(new File(log)))
         .start();
@@ -75,7 +83,9 @@ public final class OperatorBenchmark {
       Thread.sleep(500);
       singles[i] = single("single-" + i);
     }
-    System.out.printf("One job on an idle operator has its pod in %.0f ms, at the median of %d.%n", median(singles), SINGLES);
+    System.out.printf(
+        "One job on an idle operator has its pod in %.0f ms, at the median of %d.%n",
+        median(singles), SINGLES);
 
     Workload.Writes writes = operated.writesFor("first");
     IntStream.range(0, SINGLES).forEach(i -> plain.replay("single-" + i, writes));
@@ -83,7 +93,9 @@ public final class OperatorBenchmark {
     Thread.sleep(20_000);
     double burst = seconds(() -> applyAll("burst-", BURST));
     System.out.printf(
-        "%,d jobs have their pods in %.1f s: %,.0f a minute, and %.2f times the %.1f s of a plain client.%n", BURST, burst, 60 * BURST / burst, burst / baseline, baseline);
+        "%,d jobs have their pods in %.1f s: %,.0f a minute, and %.2f times the %.1f s of a plain"
+            + " client.%n",
+        BURST, burst, 60 * BURST / burst, burst / baseline, baseline);
 
     Thread.sleep(20_000);
     double[] waits = new double[steady];
@@ -93,8 +105,11 @@ public final class OperatorBenchmark {
     }
     if (steady >= 60) {
       System.out.printf(
-          "At one job a second for %d s, the median is %.0f ms in the first minute and %.0f ms in the last.%n",
-          steady, median(Arrays.copyOf(waits, 60)), median(Arrays.copyOfRange(waits, steady - 60, steady)));
+          "At one job a second for %d s, the median is %.0f ms in the first minute and %.0f ms in"
+              + " the last.%n",
+          steady,
+          median(Arrays.copyOf(waits, 60)),
+          median(Arrays.copyOfRange(waits, steady - 60, steady)));
     }
   }
 
@@ -104,10 +119,12 @@ public final class OperatorBenchmark {
       applyAll("more-" + round + "-", Math.min(BURST, jobs - drivers.size()));
     }
     List<String> pods = drivers.values().stream().map(CompletableFuture::join).toList();
-    try (SharedIndexInformer<StoredJob> all = client.resources(StoredJob.class).inNamespace(operated.namespace()).inform()) {
+    try (SharedIndexInformer<StoredJob> all =
+        client.resources(StoredJob.class).inNamespace(operated.namespace()).inform()) {
       sideBySide(pods.size(), i -> operated.finish(pods.get(i)));
       long deadline = System.nanoTime() + TimeUnit.MINUTES.toNanos(15);
-      while (!all.getStore().list().stream().allMatch(job -> job.statusOrDefault().phase() == Phase.SUCCEEDED)) {
+      while (!all.getStore().list().stream()
+          .allMatch(job -> job.statusOrDefault().phase() == Phase.SUCCEEDED)) {
         if (System.nanoTime() > deadline) {
           throw new IllegalStateException("Not every job has succeeded");
         }
@@ -115,7 +132,9 @@ public final class OperatorBenchmark {
       }
     }
     Thread.sleep(10_000);
-    System.out.printf("With %,d finished jobs and their pods, beside %d ConfigMaps of 900 KB:%n", pods.size(), BALLAST);
+    System.out.printf(
+        "With %,d finished jobs and their pods, beside %d ConfigMaps of 900 KB:%n",
+        pods.size(), BALLAST);
   }
 
   private void idle(String which, Process operator) throws IOException, InterruptedException {
@@ -123,23 +142,39 @@ public final class OperatorBenchmark {
     Thread.sleep(1000L * IDLE_SECONDS);
     long written = writes() - before;
     single("awake-" + operator.pid());
-    String peak = Files.readAllLines(Path.of("/proc/" + operator.pid() + "/status")).stream().filter(line -> line.startsWith("VmHWM")).findFirst().orElseThrow();
-    System.out.printf("  %s has used at most %d MiB, and made %d writes in %d s.%n", which, Long.parseLong(peak.replaceAll("\\D", "")) / 1024, written, IDLE_SECONDS);
+    String peak =
+        Files.readAllLines(Path.of("/proc/" + operator.pid() + "/status")).stream()
+            .filter(line -> line.startsWith("VmHWM"))
+            .findFirst()
+            .orElseThrow();
+    System.out.printf(
+        "  %s has used at most %d MiB, and made %d writes in %d s.%n",
+        which, Long.parseLong(peak.replaceAll("\\D", "")) / 1024, written, IDLE_SECONDS);
     operated.finish(driverOf("awake-" + operator.pid()).join());
     Thread.sleep(5000);
   }
 
   /** By anyone, to the kinds that the operator writes, as the API server counts them. */
   private long writes() {
-    return client.raw("/metrics").lines()
-        .filter(line -> line.matches("apiserver_request_total\\{.*resource=\"(pricingjobs|pods|events|secrets|configmaps)\".*verb=\"(POST|PUT|PATCH|APPLY|DELETE.*)\".*"))
+    return client
+        .raw("/metrics")
+        .lines()
+        .filter(
+            line ->
+                line.matches(
+                    "apiserver_request_total\\{.*resource=\"(pricingjobs|pods|events|secrets|configmaps)\".*verb=\"(POST|PUT|PATCH|APPLY|DELETE.*)\".*"))
         .mapToLong(line -> (long) Double.parseDouble(line.replaceFirst(".* ", "")))
         .sum();
   }
 
   /** In milliseconds. */
   private double single(String name) {
-    return 1000 * seconds(() -> { operated.apply(name); driverOf(name).join(); });
+    return 1000
+        * seconds(
+            () -> {
+              operated.apply(name);
+              driverOf(name).join();
+            });
   }
 
   private void applyAll(String prefix, int count) {
@@ -148,11 +183,15 @@ public final class OperatorBenchmark {
   }
 
   private CompletableFuture<String> driverOf(String job) {
-    return drivers.computeIfAbsent(job, unused -> new CompletableFuture<String>().orTimeout(10, TimeUnit.MINUTES));
+    return drivers.computeIfAbsent(
+        job, unused -> new CompletableFuture<String>().orTimeout(10, TimeUnit.MINUTES));
   }
 
   private void sideBySide(int count, IntConsumer write) {
-    IntStream.range(0, count).mapToObj(i -> CompletableFuture.runAsync(() -> write.accept(i), writers)).toList().forEach(CompletableFuture::join);
+    IntStream.range(0, count)
+        .mapToObj(i -> CompletableFuture.runAsync(() -> write.accept(i), writers))
+        .toList()
+        .forEach(CompletableFuture::join);
   }
 
   private static double seconds(Runnable work) {
@@ -168,7 +207,8 @@ public final class OperatorBenchmark {
   private final class Arrivals implements ResourceEventHandler<HasMetadata> {
     @Override
     public void onAdd(HasMetadata pod) {
-      driverOf(pod.getMetadata().getLabels().get("sparkpricing.dev/job")).complete(pod.getMetadata().getName());
+      driverOf(pod.getMetadata().getLabels().get("sparkpricing.dev/job"))
+          .complete(pod.getMetadata().getName());
     }
 
     @Override

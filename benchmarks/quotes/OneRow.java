@@ -10,7 +10,9 @@ import org.apache.spark.sql.Dataset;
 import org.apache.spark.sql.Row;
 import org.apache.spark.sql.SparkSession;
 
-/** Times the stored model in Spark on one row at a time, and writes the same rows as JSON for wrk. */
+/**
+ * Times the stored model in Spark on one row at a time, and writes the same rows as JSON for wrk.
+ */
 public final class OneRow {
   private static final int LISTINGS = 500;
   private static final int CALLS = 30;
@@ -20,16 +22,26 @@ public final class OneRow {
   public static void main(String[] args) throws IOException {
     SparkSession spark = Sessions.embedded(Sessions.configuration(S3.UNSET, Map.of()));
     PipelineModel model = PipelineModel.load(args[0]);
-    Dataset<Row> listings = spark.read().options(Map.of("header", "true", "multiLine", "true", "escape", "\"")).csv(args[1]).limit(LISTINGS);
+    Dataset<Row> listings =
+        spark
+            .read()
+            .options(Map.of("header", "true", "multiLine", "true", "escape", "\""))
+            .csv(args[1])
+            .limit(LISTINGS);
     Files.write(Path.of(args[2]), listings.toJSON().collectAsList());
     List<Row> rows = listings.collectAsList();
     long start = 0;
     // The first half warms up.
     for (int call = 0; call < 2 * CALLS; call++) {
       start = call == CALLS ? System.nanoTime() : start;
-      model.transform(spark.createDataFrame(List.of(rows.get(call)), listings.schema())).select("predicted", "low", "high").collectAsList();
+      model
+          .transform(spark.createDataFrame(List.of(rows.get(call)), listings.schema()))
+          .select("predicted", "low", "high")
+          .collectAsList();
     }
-    System.out.printf("== PipelineModel.transform: %.2f rows a second%n", CALLS * 1e9 / (System.nanoTime() - start));
+    System.out.printf(
+        "== PipelineModel.transform: %.2f rows a second%n",
+        CALLS * 1e9 / (System.nanoTime() - start));
     System.exit(0);
   }
 }

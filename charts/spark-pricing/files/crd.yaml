@@ -570,6 +570,39 @@ spec:
                     minItems: 1
                     type: array
                 type: object
+              serving:
+                description: Keeps a quote server for the current model. Ignored when run locally.
+                properties:
+                  cpuRequest:
+                    anyOf:
+                    - type: integer
+                    - type: string
+                    description: "Each pod's CPU request, such as 2 or 500m. Default: 500m."
+                    x-kubernetes-int-or-string: true
+                    maxLength: 16
+                    pattern: "^([1-9][0-9]{0,5}m|[0-9]{1,3}(\\.[0-9]{1,3})?)$"
+                    minimum: 0.0
+                    maximum: 999.0
+                  memory:
+                    description: "Each pod's memory request and limit. At least 1Gi. Default: 2Gi."
+                    maxLength: 16
+                    type: string
+                    pattern: "^[0-9]{1,7}(\\.[0-9]{1,3})?(Mi|Gi|M|G)$"
+                  replicas:
+                    description: "How many pods answer. Default: 1."
+                    maximum: 20.0
+                    minimum: 1.0
+                    type: integer
+                  tokenSecret:
+                    description: "A Secret in the job's namespace, whose key \"token\" callers must send as a bearer token. Absent: any pod may ask."
+                    maxLength: 253
+                    minLength: 1
+                    type: string
+                    pattern: "^[a-z0-9]([-a-z0-9]*[a-z0-9])?(\\.[a-z0-9]([-a-z0-9]*[a-z0-9])?)*$"
+                type: object
+                x-kubernetes-validations:
+                - rule: '!has(self.memory) || !quantity(self.memory).isLessThan(quantity(''1Gi''))'
+                  message: memory is too little for Spark; give at least 1Gi
               spark:
                 description: "The driver, the executors and Spark's own settings."
                 properties:
@@ -1628,6 +1661,24 @@ spec:
                     description: How many rows were written.
                     type: integer
                 type: object
+              serving:
+                description: The quote server that spec.serving asks for.
+                properties:
+                  address:
+                    description: "Its address within the cluster, once it has a Service."
+                    maxLength: 256
+                    type: string
+                  message:
+                    description: What keeps it from being as the spec says.
+                    maxLength: 2048
+                    type: string
+                  ready:
+                    description: Whether a pod answers there.
+                    type: boolean
+                  readyReplicas:
+                    description: How many do.
+                    type: integer
+                type: object
             type: object
             description: What the operator has seen and done.
             default:
@@ -1668,6 +1719,10 @@ spec:
     - name: Model
       type: string
       jsonPath: .status.model.run
+      priority: 1
+    - name: Serving
+      type: boolean
+      jsonPath: .status.serving.ready
       priority: 1
     - name: Run
       type: string

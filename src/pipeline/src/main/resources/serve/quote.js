@@ -76,7 +76,10 @@ async function ask(path, body) {
  * @param {number} place
  */
 function control(field, place) {
-  const input = field.type === "boolean" ? make("select", new Option(), new Option("yes", "true"), new Option("no", "false")) : make("input");
+  const input =
+    field.type === "boolean"
+      ? make("select", new Option(), new Option("yes", "true"), new Option("no", "false"))
+      : make("input");
   const label = make("label", words(field.name), input);
   if (input instanceof HTMLInputElement) {
     if (field.type === "number" || field.type === "date") Object.assign(input, { type: field.type, step: "any" });
@@ -103,7 +106,9 @@ function offer(input, choices, label, id) {
     if (choices.includes(input.value)) Object.assign(input, { placeholder: input.value, value: "" });
   });
   input.addEventListener("input", () => input.removeAttribute("placeholder"));
-  input.addEventListener("blur", () => Object.assign(input, { value: input.value || input.placeholder, placeholder: "" }));
+  input.addEventListener("blur", () =>
+    Object.assign(input, { value: input.value || input.placeholder, placeholder: "" }),
+  );
 }
 
 async function loadModel() {
@@ -114,7 +119,8 @@ async function loadModel() {
   byId("fields").replaceChildren(...labels.slice(0, MAIN_FIELDS));
   byId("more-fields").replaceChildren(...labels.slice(MAIN_FIELDS));
   byId("more").hidden = labels.length <= MAIN_FIELDS;
-  byId("model").textContent = `The model of ${model.job}, trained on ${model.trainedAt.slice(0, 10)}. Run ${model.run}.`;
+  byId("model").textContent =
+    `The model of ${model.job}, trained on ${model.trainedAt.slice(0, 10)}. Run ${model.run}.`;
   byId("main").hidden = false;
 }
 
@@ -140,7 +146,11 @@ function showReasons(quote, money) {
     const sign = amount < 0 ? "−" : "+";
     return row(words(column), bar, sign + money(Math.abs(amount)), `${sign}${Math.abs(percent).toFixed(0)}%`);
   });
-  byId("reasons").replaceChildren(row("A typical listing", "", money(quote.basePrice), ""), ...rows, row("Your listing", "", money(quote.predicted), ""));
+  byId("reasons").replaceChildren(
+    row("A typical listing", "", money(quote.basePrice), ""),
+    ...rows,
+    row("Your listing", "", money(quote.predicted), ""),
+  );
 }
 
 /**
@@ -155,7 +165,11 @@ function showComparables(matches, money) {
   byId("comparables").replaceChildren(
     make("tr", ...heads.map((head) => make("th", head))),
     ...matches.map((match) =>
-      row(money(match.price), ...(far ? [match.distanceKm?.toFixed(1) ?? ""] : []), ...columns.map((column) => String(match.listing[column] ?? ""))),
+      row(
+        money(match.price),
+        ...(far ? [match.distanceKm?.toFixed(1) ?? ""] : []),
+        ...columns.map((column) => String(match.listing[column] ?? "")),
+      ),
     ),
   );
 }
@@ -163,10 +177,14 @@ function showComparables(matches, money) {
 /** @param {Quote} quote */
 function show(quote) {
   const digits = quote.basePrice < 20 ? 2 : 0;
-  const money = new Intl.NumberFormat(undefined, { minimumFractionDigits: digits, maximumFractionDigits: digits }).format;
+  const money = new Intl.NumberFormat(undefined, { minimumFractionDigits: digits, maximumFractionDigits: digits })
+    .format;
   byId("price").textContent = money(quote.predicted);
-  byId("range").textContent = `${Math.round(100 * model.level)}% of such listings cost between ${money(quote.low)} and ${money(quote.high)}.`;
-  byId("warnings").replaceChildren(...quote.warnings.map(({ field, message }) => make("li", field ? `${words(field)}: ${message}` : message)));
+  byId("range").textContent =
+    `${Math.round(100 * model.level)}% of such listings cost between ${money(quote.low)} and ${money(quote.high)}.`;
+  byId("warnings").replaceChildren(
+    ...quote.warnings.map(({ field, message }) => make("li", field ? `${words(field)}: ${message}` : message)),
+  );
   showReasons(quote, money);
   showComparables(quote.comparables, money);
 }

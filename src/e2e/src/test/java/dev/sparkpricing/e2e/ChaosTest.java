@@ -1,23 +1,24 @@
 package dev.sparkpricing.e2e;
 
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.awaitility.Awaitility.await;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import dev.sparkpricing.api.rules.SpecHash;
+import java.io.IOException;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Random;
+import java.util.Set;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.function.Function;
-import java.util.HashMap;
-import java.util.HashSet;
-import java.io.IOException;
-import com.fasterxml.jackson.databind.JsonNode;
-import java.util.List;
-import java.util.Map;
-import org.junit.jupiter.api.Order;
-import java.util.Random;
-import java.util.Set;
-import dev.sparkpricing.api.rules.SpecHash;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Order;
 import org.junit.jupiter.api.Test;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.awaitility.Awaitility.await;
 
 /** The seed fixes what is done to which job; when the operator sees it is up to the machine. */
 @Order(Cluster.WITH_A_LOCAL_OPERATOR)
@@ -33,11 +34,13 @@ class ChaosTest {
   private final List<String> overlaps = new CopyOnWriteArrayList<>();
 
   @Test
-  void everyJobEndsRightlyWithOneDriverAtATimeAndLeavesNothing() throws IOException, InterruptedException {
+  void everyJobEndsRightlyWithOneDriverAtATimeAndLeavesNothing()
+      throws IOException, InterruptedException {
     try (team;
         Stream<String> changes = Api.watch(team.path("pods"));
         LocalOperator operator = new LocalOperator(List.of(team), "max-runs=150")) {
-      CompletableFuture<Void> watch = CompletableFuture.runAsync(() -> follow(changes), task -> new Thread(task).start());
+      CompletableFuture<Void> watch =
+          CompletableFuture.runAsync(() -> follow(changes), task -> new Thread(task).start());
       for (int blow = 0; blow < JOBS + BLOWS; blow++) {
         if (blow % 3 == 0) {
           team.apply("job-" + blow / 3, "retries: 10");
@@ -54,20 +57,29 @@ class ChaosTest {
       assertThat(jobs()).hasSize(JOBS - deleted.size()).allSatisfy(ChaosTest::endedRightly);
       Eventually.passes(() -> assertThat(team.items("configmaps")).isEmpty());
       Eventually.passes(() -> assertThat(team.items("secrets")).hasSameSizeAs(jobs()));
-      assertThat(team.items("pods")).hasSizeLessThanOrEqualTo(jobs().size()).allMatch(ChaosTest::hasEnded);
+      assertThat(team.items("pods"))
+          .hasSizeLessThanOrEqualTo(jobs().size())
+          .allMatch(ChaosTest::hasEnded);
       Api.delete(team.path("pricingjobs"));
       Eventually.holds(() -> team.items("pods").isEmpty() && team.items("secrets").isEmpty());
 
       assertThat(watch).as("the watch saw it all").isNotDone();
       assertThat(overlaps).isEmpty();
-      assertThat(driversOfAnAttempt.values()).hasSizeGreaterThan(JOBS).allMatch(drivers -> drivers.size() == 1);
-      System.out.printf("%d jobs, %d deleted, %d drivers%n", JOBS, deleted.size(), driversOfAnAttempt.size());
+      assertThat(driversOfAnAttempt.values())
+          .hasSizeGreaterThan(JOBS)
+          .allMatch(drivers -> drivers.size() == 1);
+      System.out.printf(
+          "%d jobs, %d deleted, %d drivers%n", JOBS, deleted.size(), driversOfAnAttempt.size());
     }
   }
 
   private void strike(String name, int blow) {
     int kind = random.nextInt(20);
-    List<JsonNode> pods = Api.get(team.path("pods?labelSelector=sparkpricing.dev/job=" + name)).path("items").valueStream().toList();
+    List<JsonNode> pods =
+        Api.get(team.path("pods?labelSelector=sparkpricing.dev/job=" + name))
+            .path("items")
+            .valueStream()
+            .toList();
     Stream<String> live = pods.stream().filter(pod -> !hasEnded(pod)).map(this::path);
     if (kind == 0) {
       deleted.add(name);
@@ -86,30 +98,47 @@ class ChaosTest {
   }
 
   private boolean finishDrivers() {
-    team.items("pods").stream().filter(pod -> !hasEnded(pod)).map(this::path).forEach(Tenant::succeed);
-    return jobs().stream().allMatch(job -> job.at("/status/run").has("finishedAt") && job.at("/status/observedGeneration").equals(job.at("/metadata/generation")));
+    team.items("pods").stream()
+        .filter(pod -> !hasEnded(pod))
+        .map(this::path)
+        .forEach(Tenant::succeed);
+    return jobs().stream()
+        .allMatch(
+            job ->
+                job.at("/status/run").has("finishedAt")
+                    && job.at("/status/observedGeneration").equals(job.at("/metadata/generation")));
   }
 
   private static void endedRightly(JsonNode job) {
     assertThat(job.at("/status/phase").asText()).as("%s", job).isEqualTo("Succeeded");
-    assertThat(job.at("/status/run/trainingHash").asText()).as("it ran the last spec").isEqualTo(SpecHash.training(job.get("spec")));
+    assertThat(job.at("/status/run/trainingHash").asText())
+        .as("it ran the last spec")
+        .isEqualTo(SpecHash.training(job.get("spec")));
   }
 
   private void follow(Stream<String> changes) {
     Map<String, Set<String>> liveByJob = new HashMap<>();
-    changes.map(Kubectl::parse).forEach(
-        change -> {
-          JsonNode pod = change.get("object");
-          String uid = pod.at("/metadata/uid").asText();
-          Function<String, String> label = key -> pod.at("/metadata/labels/sparkpricing.dev~1" + key).asText();
-          driversOfAnAttempt.computeIfAbsent(label.apply("job") + "/" + label.apply("run") + "/" + label.apply("attempt"), key -> ConcurrentHashMap.newKeySet()).add(uid);
-          Set<String> live = liveByJob.computeIfAbsent(label.apply("job"), key -> new HashSet<>());
-          if (hasEnded(pod) || change.get("type").asText().equals("DELETED")) {
-            live.remove(uid);
-          } else if (live.add(uid) && live.size() > 1) {
-            overlaps.add(pod.at("/metadata/name").asText());
-          }
-        });
+    changes
+        .map(Kubectl::parse)
+        .forEach(
+            change -> {
+              JsonNode pod = change.get("object");
+              String uid = pod.at("/metadata/uid").asText();
+              Function<String, String> label =
+                  key -> pod.at("/metadata/labels/sparkpricing.dev~1" + key).asText();
+              driversOfAnAttempt
+                  .computeIfAbsent(
+                      label.apply("job") + "/" + label.apply("run") + "/" + label.apply("attempt"),
+                      key -> ConcurrentHashMap.newKeySet())
+                  .add(uid);
+              Set<String> live =
+                  liveByJob.computeIfAbsent(label.apply("job"), key -> new HashSet<>());
+              if (hasEnded(pod) || change.get("type").asText().equals("DELETED")) {
+                live.remove(uid);
+              } else if (live.add(uid) && live.size() > 1) {
+                overlaps.add(pod.at("/metadata/name").asText());
+              }
+            });
   }
 
   private List<JsonNode> jobs() {

@@ -1,11 +1,10 @@
 package dev.sparkpricing.e2e;
+
+import static java.util.Objects.requireNonNull;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import java.util.List;
 import java.util.stream.Stream;
-
-import static java.util.Objects.requireNonNull;
-import static org.awaitility.Awaitility.await;
 
 /** The chart and the demo's S3 server, installed once for all tests and left for inspection. */
 final class Cluster {
@@ -38,7 +37,13 @@ final class Cluster {
   static void install(String... options) {
     Stream<String> usual =
         Stream.of(
-            "helm", "upgrade", "--install", "e2e", "charts/spark-pricing", "--reset-values", "--force-conflicts",
+            "helm",
+            "upgrade",
+            "--install",
+            "e2e",
+            "charts/spark-pricing",
+            "--reset-values",
+            "--force-conflicts",
             "--namespace=" + SYSTEM.namespace(),
             "--set=jobNamespaces={" + JOBS.namespace() + "}",
             "--set=operator.image=" + variable("PRICING_OPERATOR_IMAGE"),
@@ -64,15 +69,28 @@ final class Cluster {
   static void startOperator() {
     SYSTEM.run("scale", OPERATOR, "--replicas=2");
     Eventually.holds(
-        () -> SYSTEM.run("get", "pods", "-o", "jsonpath={..containerStatuses[*].ready}").equals("true true") && operators().contains(leader()));
+        () ->
+            SYSTEM
+                    .run("get", "pods", "-o", "jsonpath={..containerStatuses[*].ready}")
+                    .equals("true true")
+                && operators().contains(leader()));
   }
 
   static List<String> operators() {
-    return Api.get("/api/v1/namespaces/" + SYSTEM.namespace() + "/pods").path("items").valueStream().map(pod -> pod.at("/metadata/name").asText()).toList();
+    return Api.get("/api/v1/namespaces/" + SYSTEM.namespace() + "/pods")
+        .path("items")
+        .valueStream()
+        .map(pod -> pod.at("/metadata/name").asText())
+        .toList();
   }
 
   static String leader() {
-    return Api.get("/apis/coordination.k8s.io/v1/namespaces/" + SYSTEM.namespace() + "/leases/e2e-operator").at("/spec/holderIdentity").asText();
+    return Api.get(
+            "/apis/coordination.k8s.io/v1/namespaces/"
+                + SYSTEM.namespace()
+                + "/leases/e2e-operator")
+        .at("/spec/holderIdentity")
+        .asText();
   }
 
   /** A page of the leader's own server. */
@@ -81,7 +99,10 @@ final class Cluster {
   }
 
   static String page(String pod, String path) {
-    return SYSTEM.run("get", "--raw", "/api/v1/namespaces/%s/pods/%s:8080/proxy%s".formatted(SYSTEM.namespace(), pod, path));
+    return SYSTEM.run(
+        "get",
+        "--raw",
+        "/api/v1/namespaces/%s/pods/%s:8080/proxy%s".formatted(SYSTEM.namespace(), pod, path));
   }
 
   /** The folder of public data sets, or a skipped test where there is none. */

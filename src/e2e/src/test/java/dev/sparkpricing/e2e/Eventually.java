@@ -1,9 +1,10 @@
 package dev.sparkpricing.e2e;
 
-import java.util.concurrent.Callable;
-import java.time.Duration;
-import java.util.function.Predicate;
 import static org.awaitility.Awaitility.await;
+
+import java.time.Duration;
+import java.util.concurrent.Callable;
+import java.util.function.Predicate;
 import org.awaitility.core.ConditionFactory;
 import org.awaitility.core.ThrowingRunnable;
 
@@ -24,6 +25,9 @@ final class Eventually {
   }
 
   private static ConditionFactory waiting() {
-    return await().atMost(Duration.ofSeconds(Long.getLong("patience", 240))).pollDelay(Duration.ZERO).pollInterval(Duration.ofMillis(300));
+    return await()
+        .atMost(Duration.ofSeconds(Long.getLong("patience", 240)))
+        .pollDelay(Duration.ZERO)
+        .pollInterval(Duration.ofMillis(300));
   }
 }

@@ -52,7 +52,11 @@ class FaultsTest {
             "spark: {conf: {spark.task.maxFailures: many}}",
             "InvalidSpec",
             List.of("spark.task.maxFailures", "Correct it")),
-        new Fault("no-verb", "spark: {serviceAccount: restricted}", "DriverForbidden", List.of("may not create pods")),
+        new Fault(
+            "no-verb",
+            "spark: {serviceAccount: restricted}",
+            "DriverForbidden",
+            List.of("may not create pods")),
         new Fault(
             "plain-path",
             "input: {paths: [listings.csv]}",
@@ -70,8 +74,18 @@ class FaultsTest {
         "--from-literal=AWS_ACCESS_KEY_ID=" + Store.ACCESS_KEY,
         "--from-literal=AWS_SECRET_ACCESS_KEY=" + WRONG_KEY);
     JOBS.run("create", "serviceaccount", "restricted");
-    JOBS.run("create", "role", "restricted", "--resource=pods", "--verb=get,list,watch,patch,delete,deletecollection");
-    JOBS.run("create", "rolebinding", "restricted", "--role=restricted", "--serviceaccount=" + JOBS.namespace() + ":restricted");
+    JOBS.run(
+        "create",
+        "role",
+        "restricted",
+        "--resource=pods",
+        "--verb=get,list,watch,patch,delete,deletecollection");
+    JOBS.run(
+        "create",
+        "rolebinding",
+        "restricted",
+        "--role=restricted",
+        "--serviceaccount=" + JOBS.namespace() + ":restricted");
     faults().forEach(fault -> Job.apply(fault.name(), fault.fields()));
     Job.apply("no-room", "{retries: 0, spark: {executors: {cpuRequest: 999}}}");
   }

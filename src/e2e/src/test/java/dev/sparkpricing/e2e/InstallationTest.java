@@ -35,7 +35,10 @@ class InstallationTest {
   }
 
   static List<Path> examples() throws IOException {
-    try (Stream<Path> files = Stream.concat(Files.walk(Command.ROOT.resolve("k8s/examples")), Stream.of(Command.ROOT.resolve("k8s/gitops/job.yaml")))) {
+    try (Stream<Path> files =
+        Stream.concat(
+            Files.walk(Command.ROOT.resolve("k8s/examples")),
+            Stream.of(Command.ROOT.resolve("k8s/gitops/job.yaml")))) {
       Path output = Command.ROOT.resolve("k8s/examples/out");
       return files
           .filter(file -> file.toString().endsWith(".yaml") && !file.startsWith(output))

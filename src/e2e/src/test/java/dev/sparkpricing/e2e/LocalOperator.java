@@ -1,10 +1,10 @@
 package dev.sparkpricing.e2e;
 
-import java.util.ArrayList;
-import java.util.stream.Collectors;
 import java.io.IOException;
-import java.util.List;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /**
@@ -21,7 +21,14 @@ final class LocalOperator implements AutoCloseable {
   /** Settings are as in max-runs=2. */
   LocalOperator(List<Tenant> tenants, String... settings) throws IOException {
     Cluster.stopOperator();
-    proxy = Listener.start(List.of("kubectl", "proxy", "--address=127.0.0.1", "--port=0", "--as=" + Cluster.OPERATOR_ACCOUNT));
+    proxy =
+        Listener.start(
+            List.of(
+                "kubectl",
+                "proxy",
+                "--address=127.0.0.1",
+                "--port=0",
+                "--as=" + Cluster.OPERATOR_ACCOUNT));
     relay = new Relay(proxy.port());
     command =
         new ArrayList<>(
@@ -35,9 +42,13 @@ final class LocalOperator implements AutoCloseable {
                 "-Dquarkus.kubernetes-client.api-server-url=http://127.0.0.1:" + relay.port(),
                 "-Dpricing.image=" + Cluster.SPARK_IMAGE,
                 "-Dpricing.retry-backoff=1s",
-                "-Dpricing.namespaces=" + tenants.stream().map(Tenant::namespace).collect(Collectors.joining(","))));
+                "-Dpricing.namespaces="
+                    + tenants.stream().map(Tenant::namespace).collect(Collectors.joining(","))));
     Stream.of(settings).forEach(setting -> command.add("-Dpricing." + setting));
-    command.addAll(List.of("-jar", Command.ROOT.resolve("src/operator/target/quarkus-app/quarkus-run.jar").toString()));
+    command.addAll(
+        List.of(
+            "-jar",
+            Command.ROOT.resolve("src/operator/target/quarkus-app/quarkus-run.jar").toString()));
     start();
   }
 

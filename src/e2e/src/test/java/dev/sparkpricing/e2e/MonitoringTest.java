@@ -1,18 +1,19 @@
 package dev.sparkpricing.e2e;
 
-import java.nio.file.Files;
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.net.URI;
+import java.net.URLEncoder;
 import java.net.http.HttpClient;
 import java.net.http.HttpRequest;
 import java.net.http.HttpResponse;
-import java.io.IOException;
-import java.util.List;
+import java.nio.file.Files;
 import java.nio.file.Path;
-import org.junit.jupiter.api.io.TempDir;
+import java.util.List;
 import org.junit.jupiter.api.Test;
-import java.net.URI;
-import static java.nio.charset.StandardCharsets.UTF_8;
-import static org.assertj.core.api.Assertions.assertThat;
-import java.net.URLEncoder;
+import org.junit.jupiter.api.io.TempDir;
 
 /** Needs prometheus and promtool on the path. */
 class MonitoringTest {
@@ -21,31 +22,48 @@ class MonitoringTest {
   @TempDir Path folder;
 
   @Test
-  void prometheusScrapesWhatTheRulesAndTheDashboardAskFor() throws IOException, InterruptedException {
+  void prometheusScrapesWhatTheRulesAndTheDashboardAskFor()
+      throws IOException, InterruptedException {
     Cluster.startOperator();
     try (Tenant team = Tenant.create();
-        Listener operator = Listener.start(Cluster.SYSTEM.words("port-forward", "--address=127.0.0.1", Cluster.leader(), ":8080"));
+        Listener operator =
+            Listener.start(
+                Cluster.SYSTEM.words(
+                    "port-forward", "--address=127.0.0.1", Cluster.leader(), ":8080"));
         Listener prometheus = prometheus(operator.port())) {
-      Eventually.passes(() -> assertThat(query(prometheus, "sparkpricing_leader")).containsExactly("1"));
+      Eventually.passes(
+          () -> assertThat(query(prometheus, "sparkpricing_leader")).containsExactly("1"));
       team.apply("good", "{}");
       team.apply("bad", "output: {path: plain}");
       team.finish("good");
 
       Command.run(get(operator, "/metrics"), List.of("promtool", "check", "metrics")).output();
       Command.output("promtool", "check", "rules", FILES.resolve("rules.yaml").toString());
-      List<String> panels = Api.JSON.readTree(FILES.resolve("dashboard.json").toFile()).findValuesAsText("expr");
+      List<String> panels =
+          Api.JSON.readTree(FILES.resolve("dashboard.json").toFile()).findValuesAsText("expr");
       assertThat(panels).hasSizeGreaterThan(10);
       for (String panel : panels) {
-        Eventually.passes(() -> assertThat(query(prometheus, panel.replace("$namespace", team.namespace()))).as(panel).isNotEmpty().doesNotContain("NaN"));
+        Eventually.passes(
+            () ->
+                assertThat(query(prometheus, panel.replace("$namespace", team.namespace())))
+                    .as(panel)
+                    .isNotEmpty()
+                    .doesNotContain("NaN"));
       }
       String ours = "{job_namespace='" + team.namespace() + "'";
       for (String alert : List.of("PricingJobFailed", "PricingDataDrifted")) {
-        Eventually.passes(() -> assertThat(query(prometheus, "ALERTS" + ours + ",alertname='" + alert + "'}")).hasSize(1));
+        Eventually.passes(
+            () ->
+                assertThat(query(prometheus, "ALERTS" + ours + ",alertname='" + alert + "'}"))
+                    .hasSize(1));
       }
       assertThat(query(prometheus, "ALERTS{alertname='PricingQueueIsStuck'}")).isEmpty();
 
       Api.delete(team.path("pricingjobs"));
-      Eventually.passes(() -> assertThat(query(prometheus, "count(" + ours + ",__name__=~'sparkpricing.*'})")).isEmpty());
+      Eventually.passes(
+          () ->
+              assertThat(query(prometheus, "count(" + ours + ",__name__=~'sparkpricing.*'})"))
+                  .isEmpty());
     }
   }
 
@@ -65,13 +83,23 @@ class MonitoringTest {
             "--web.listen-address=127.0.0.1:0"));
   }
 
-  private static List<String> query(Listener prometheus, String query) throws IOException, InterruptedException {
-    return Api.JSON.readTree(get(prometheus, "/api/v1/query?query=" + URLEncoder.encode(query, UTF_8))).at("/data/result").valueStream().map(series -> series.at("/value/1").asText()).toList();
+  private static List<String> query(Listener prometheus, String query)
+      throws IOException, InterruptedException {
+    return Api.JSON
+        .readTree(get(prometheus, "/api/v1/query?query=" + URLEncoder.encode(query, UTF_8)))
+        .at("/data/result")
+        .valueStream()
+        .map(series -> series.at("/value/1").asText())
+        .toList();
   }
 
   private static String get(Listener server, String path) throws IOException, InterruptedException {
     URI address = URI.create("http://127.0.0.1:" + server.port() + path);
-    HttpResponse<String> answer = HttpClient.newHttpClient().send(HttpRequest.newBuilder(address).header("Accept", "text/plain").build(), HttpResponse.BodyHandlers.ofString());
+    HttpResponse<String> answer =
+        HttpClient.newHttpClient()
+            .send(
+                HttpRequest.newBuilder(address).header("Accept", "text/plain").build(),
+                HttpResponse.BodyHandlers.ofString());
     assertThat(answer.statusCode()).as(answer.body()).isEqualTo(200);
     return answer.body();
   }

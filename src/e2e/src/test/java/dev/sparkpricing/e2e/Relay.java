@@ -1,18 +1,19 @@
 package dev.sparkpricing.e2e;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.IOException;
+import java.net.InetAddress;
+import java.net.ServerSocket;
+import java.net.Socket;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.ExecutorService;
-import java.io.IOException;
-import java.net.InetAddress;
-import java.util.List;
-import java.util.Map;
-import java.util.function.Predicate;
-import java.net.ServerSocket;
-import java.util.Set;
-import java.net.Socket;
-import static java.nio.charset.StandardCharsets.UTF_8;
 import java.util.concurrent.Executors;
+import java.util.function.Predicate;
 
 /** Passes connections on to a port on loopback, and can hold or cut those that are watches. */
 final class Relay implements AutoCloseable {
@@ -53,11 +54,14 @@ final class Relay implements AutoCloseable {
   }
 
   private List<Socket> watches() {
-    return open.keySet().stream().filter(socket -> open.getOrDefault(socket, "").contains("watch=true")).toList();
+    return open.keySet().stream()
+        .filter(socket -> open.getOrDefault(socket, "").contains("watch=true"))
+        .toList();
   }
 
   private Void pass(Socket client, int target) throws IOException, InterruptedException {
-    try (client; Socket api = new Socket(InetAddress.getLoopbackAddress(), target)) {
+    try (client;
+        Socket api = new Socket(InetAddress.getLoopbackAddress(), target)) {
       client.setTcpNoDelay(true);
       api.setTcpNoDelay(true);
       threads.submit(() -> ask(client, api));

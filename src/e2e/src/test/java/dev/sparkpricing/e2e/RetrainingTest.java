@@ -1,21 +1,24 @@
 package dev.sparkpricing.e2e;
 
-import dev.sparkpricing.api.status.ServingStatus;
+import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
-import java.util.stream.Collectors;
-import java.nio.file.Files;
-import java.io.IOException;
-import java.util.stream.IntStream;
-import java.util.List;
-import java.nio.file.Path;
 import dev.sparkpricing.api.status.PricingJobStatus;
 import dev.sparkpricing.api.status.Run;
-import org.junit.jupiter.api.io.TempDir;
+import dev.sparkpricing.api.status.ServingStatus;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
-import static org.assertj.core.api.Assertions.assertThat;
+import org.junit.jupiter.api.io.TempDir;
 
-/** One job's life with real pods: a schedule, a bad upload, a killed driver and a rollback, as its quote server sees them. */
+/**
+ * One job's life with real pods: a schedule, a bad upload, a killed driver and a rollback, as its
+ * quote server sees them.
+ */
 class RetrainingTest {
   private static final String FIELDS =
       """
@@ -55,7 +58,10 @@ class RetrainingTest {
 
     upload(3, 1.5);
     Job.apply("weekly", FIELDS + "trigger: dearer");
-    Run killed = Eventually.get(() -> job.status().run(), run -> !run.id().equals(held.run().id()) && run.step() != null);
+    Run killed =
+        Eventually.get(
+            () -> job.status().run(),
+            run -> !run.id().equals(held.run().id()) && run.step() != null);
     Cluster.JOBS.run("delete", "pod", killed.driverPod(), "--grace-period=1");
     PricingJobStatus dearer = job.awaitReady();
     assertThat(dearer.run().attempt()).isEqualTo(2);
@@ -67,32 +73,53 @@ class RetrainingTest {
     assertThat(List.of(pinned.model().run(), pinned.scored().model())).containsOnly(first);
     assertThat(Cluster.STORE.read("prices.csv")).contains("difference_percent", ",above");
     assertThat(awaitQuote(first)).isEqualTo(price);
-    assertThat(Cluster.JOBS.run("get", "pods", "-l", "sparkpricing.dev/role=server", "-o", "jsonpath={..restartCount}")).isEqualTo("0");
+    assertThat(
+            Cluster.JOBS.run(
+                "get",
+                "pods",
+                "-l",
+                "sparkpricing.dev/role=server",
+                "-o",
+                "jsonpath={..restartCount}"))
+        .isEqualTo("0");
 
     Job intruder = Job.apply("intruder", FIELDS + "output: {path: 's3a://models/weekly'}");
-    assertThat(intruder.awaitEnd().condition("Stalled").orElseThrow().reason()).isEqualTo("OutputInUse");
+    assertThat(intruder.awaitEnd().condition("Stalled").orElseThrow().reason())
+        .isEqualTo("OutputInUse");
     Eventually.passes(() -> assertThat(job.events()).contains("OutputShared"));
 
     Cluster.JOBS.run("patch", "pj/weekly", "--type=merge", "-p", "{\"spec\": {\"serving\": null}}");
-    Eventually.holds(() -> Cluster.JOBS.names("deployments,services", "sparkpricing.dev/role=server").isEmpty());
+    Eventually.holds(
+        () -> Cluster.JOBS.names("deployments,services", "sparkpricing.dev/role=server").isEmpty());
   }
 
   /** The Service's price, once it comes from this run. */
   private static double awaitQuote(String run) throws IOException, InterruptedException {
-    try (Listener service = Listener.start(Cluster.JOBS.words("port-forward", "--address=127.0.0.1", "service/weekly-quotes", ":8080"))) {
+    try (Listener service =
+        Listener.start(
+            Cluster.JOBS.words(
+                "port-forward", "--address=127.0.0.1", "service/weekly-quotes", ":8080"))) {
       assertThat(Quotes.ask(service.port(), "{}", "wrong").get("error").asText()).contains("token");
-      return Eventually.get(() -> Quotes.ask(service.port(), "{\"beds\": 2}", "sesame"), answer -> answer.get("model").asText().equals(run))
-          .findValue("predicted").asDouble();
+      return Eventually.get(
+              () -> Quotes.ask(service.port(), "{\"beds\": 2}", "sesame"),
+              answer -> answer.get("model").asText().equals(run))
+          .findValue("predicted")
+          .asDouble();
     }
   }
 
   private static PricingJobStatus awaitRun(Job job, String reason) {
-    return Eventually.get(job::status, status -> status.historyOrDefault().stream().anyMatch(run -> run.reason().equals(reason)));
+    return Eventually.get(
+        job::status,
+        status -> status.historyOrDefault().stream().anyMatch(run -> run.reason().equals(reason)));
   }
 
   private void upload(int week, double factor) throws IOException {
     String rows =
-        IntStream.range(0, 300).mapToObj(i -> i + "," + i % 5 + "," + factor * (50 + i % 5 * 20 + i % 47)).collect(Collectors.joining("\n", "id,beds,price\n", "\n"));
-    Cluster.STORE.upload(Files.writeString(folder.resolve("upload.csv"), rows), "snapshots/week-" + week + ".csv");
+        IntStream.range(0, 300)
+            .mapToObj(i -> i + "," + i % 5 + "," + factor * (50 + i % 5 * 20 + i % 47))
+            .collect(Collectors.joining("\n", "id,beds,price\n", "\n"));
+    Cluster.STORE.upload(
+        Files.writeString(folder.resolve("upload.csv"), rows), "snapshots/week-" + week + ".csv");
   }
 }

@@ -1,17 +1,18 @@
 package dev.sparkpricing.e2e;
 
-import org.junit.jupiter.api.AfterEach;
-import org.junit.jupiter.api.BeforeAll;
-import java.util.stream.Collectors;
-import java.util.stream.IntStream;
+import static org.assertj.core.api.Assertions.assertThat;
+
 import com.fasterxml.jackson.databind.JsonNode;
-import java.util.List;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.sparkpricing.api.status.PricingJobStatus;
+import java.util.List;
 import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
-import static org.assertj.core.api.Assertions.assertThat;
 
 /** What the installed operator makes of edits and of drivers that a test plays. */
 class ScenariosTest {
@@ -116,13 +117,16 @@ class ScenariosTest {
     team.finish("a");
 
     assertThat(team.status("a").history()).hasSize(10);
-    assertThat(team.status("a").run().usage().coreSeconds()).as("100 s of an executor of 200m").isEqualTo(20);
+    assertThat(team.status("a").run().usage().coreSeconds())
+        .as("100 s of an executor of 200m")
+        .isEqualTo(20);
     assertThat(team.items("pods")).hasSize(1);
   }
 
   @Test
   void longNamesRunUnderDistinctShortOnes() {
-    List<String> names = List.of("n".repeat(63), "n".repeat(64), "n".repeat(252) + "a", "n".repeat(252) + "b");
+    List<String> names =
+        List.of("n".repeat(63), "n".repeat(64), "n".repeat(252) + "a", "n".repeat(252) + "b");
     names.forEach(name -> team.apply(name, "{}"));
 
     assertThat(names.stream().map(team::driver)).doesNotHaveDuplicates();
@@ -133,7 +137,8 @@ class ScenariosTest {
     team.apply("a", "{}");
     Api.patch(
         team.driver("a") + "/status",
-        "status: {phase: Running, containerStatuses: [{name: mesh, state: {running: {}}}, {name: driver, state: {terminated: %s}}]}".formatted(Tenant.success()));
+        "status: {phase: Running, containerStatuses: [{name: mesh, state: {running: {}}}, {name: driver, state: {terminated: %s}}]}"
+            .formatted(Tenant.success()));
 
     team.awaitReason("a", "Succeeded");
     Eventually.holds(() -> team.items("pods").isEmpty());
@@ -141,16 +146,26 @@ class ScenariosTest {
 
   @Test
   void podHasItsTemplateAndNoneOfTheJobsLabels() {
-    ObjectNode job = team.manifest("a", "spark: {queue: batch, pod: {env: {TZ: $(HOME)}, imagePullSecrets: [own], annotations: {prometheus.io/scrape: 'false'}}}");
-    job.withObject("/metadata/labels").put("app.kubernetes.io/instance", "tracked").put("kueue.x-k8s.io/queue-name", "tracked");
+    ObjectNode job =
+        team.manifest(
+            "a",
+            "spark: {queue: batch, pod: {env: {TZ: $(HOME)}, imagePullSecrets: [own], annotations:"
+                + " {prometheus.io/scrape: 'false'}}}");
+    job.withObject("/metadata/labels")
+        .put("app.kubernetes.io/instance", "tracked")
+        .put("kueue.x-k8s.io/queue-name", "tracked");
     job.withObject("/metadata/annotations").put("argocd.argoproj.io/tracking-id", "tracked");
     team.kubectl().apply(job.toString());
     JsonNode pod = Api.get(team.driver("a"));
 
-    assertThat(pod.toString() + team.items("configmaps") + team.items("secrets")).doesNotContain("tracked");
+    assertThat(pod.toString() + team.items("configmaps") + team.items("secrets"))
+        .doesNotContain("tracked");
     assertThat(pod.at("/metadata/labels/kueue.x-k8s.io~1queue-name").asText()).isEqualTo("batch");
-    assertThat(pod.get("spec").toString()).contains("\"enableServiceLinks\":false", "$$(HOME)", "{\"name\":\"own\"}");
-    assertThat(Api.get(team.path("pricingjobs/a")).get("spec")).as("the operator leaves it").isEqualTo(job.get("spec"));
+    assertThat(pod.get("spec").toString())
+        .contains("\"enableServiceLinks\":false", "$$(HOME)", "{\"name\":\"own\"}");
+    assertThat(Api.get(team.path("pricingjobs/a")).get("spec"))
+        .as("the operator leaves it")
+        .isEqualTo(job.get("spec"));
   }
 
   @Test
@@ -165,7 +180,10 @@ class ScenariosTest {
     }
 
     team.kubectl().run("delete", "pj", "--all", "--cascade=foreground", "--timeout=3m");
-    Eventually.holds(() -> Stream.of("pods", "configmaps", "secrets").allMatch(kind -> team.items(kind).isEmpty()));
+    Eventually.holds(
+        () ->
+            Stream.of("pods", "configmaps", "secrets")
+                .allMatch(kind -> team.items(kind).isEmpty()));
   }
 
   @Test
@@ -185,13 +203,18 @@ class ScenariosTest {
 
   @Test
   void podsAreFittedToALimitRangeAndAHopelessQuotaFailsAtOnce() {
-    Api.create(team.path("limitranges"), "{metadata: {name: sizes}, spec: {limits: [{type: Container, max: {memory: 1200Mi, cpu: 500m}}]}}");
+    Api.create(
+        team.path("limitranges"),
+        "{metadata: {name: sizes}, spec: {limits: [{type: Container, max: {memory: 1200Mi, cpu:"
+            + " 500m}}]}}");
     team.quota("{requests.memory: 2Gi}");
     team.apply("two", "{}");
     team.apply("alone", "spark: {executors: {max: 0}}");
 
-    assertThat(team.awaitReason("two", "QuotaTooSmall").message()).contains("share", "requests.memory", "executors.max");
-    assertThat(Api.get(team.driver("alone")).at("/spec/containers/0/resources/limits").toString()).isEqualTo("{\"cpu\":\"500m\",\"memory\":\"1200Mi\"}");
+    assertThat(team.awaitReason("two", "QuotaTooSmall").message())
+        .contains("share", "requests.memory", "executors.max");
+    assertThat(Api.get(team.driver("alone")).at("/spec/containers/0/resources/limits").toString())
+        .isEqualTo("{\"cpu\":\"500m\",\"memory\":\"1200Mi\"}");
     assertThat(team.status("alone").run().grant().message()).contains("LimitRange");
   }
 

@@ -1,12 +1,13 @@
 package dev.sparkpricing.e2e;
 
-import java.util.concurrent.atomic.AtomicReference;
-import dev.sparkpricing.api.status.Condition;
-import com.fasterxml.jackson.databind.JsonNode;
-import java.util.List;
-import com.fasterxml.jackson.databind.node.ObjectNode;
-import dev.sparkpricing.api.status.PricingJobStatus;
 import static org.assertj.core.api.Assertions.assertThat;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import dev.sparkpricing.api.status.Condition;
+import dev.sparkpricing.api.status.PricingJobStatus;
+import java.util.List;
+import java.util.concurrent.atomic.AtomicReference;
 
 /**
  * A namespace whose jobs ask for a node that does not exist. No kubelet takes their drivers, so a
@@ -25,7 +26,9 @@ record Tenant(String namespace) implements AutoCloseable {
       """;
 
   static Tenant bare() {
-    String namespace = "{metadata: {generateName: pricing-e2e-, labels: {pod-security.kubernetes.io/enforce: restricted}}}";
+    String namespace =
+        "{metadata: {generateName: pricing-e2e-, labels: {pod-security.kubernetes.io/enforce:"
+            + " restricted}}}";
     return new Tenant(Api.create("/api/v1/namespaces", namespace).at("/metadata/name").asText());
   }
 
@@ -36,7 +39,11 @@ record Tenant(String namespace) implements AutoCloseable {
   }
 
   String path(String below) {
-    return (below.startsWith("pricingjobs") ? "/apis/sparkpricing.dev/v1alpha1" : "/api/v1") + "/namespaces/" + namespace + "/" + below;
+    return (below.startsWith("pricingjobs") ? "/apis/sparkpricing.dev/v1alpha1" : "/api/v1")
+        + "/namespaces/"
+        + namespace
+        + "/"
+        + below;
   }
 
   Kubectl kubectl() {
@@ -64,7 +71,8 @@ record Tenant(String namespace) implements AutoCloseable {
   }
 
   PricingJobStatus status(String name) {
-    return Api.JSON.convertValue(Api.get(path("pricingjobs/" + name)).get("status"), PricingJobStatus.class);
+    return Api.JSON.convertValue(
+        Api.get(path("pricingjobs/" + name)).get("status"), PricingJobStatus.class);
   }
 
   /** The condition, once it has this reason and is about the latest spec. */
@@ -72,14 +80,21 @@ record Tenant(String namespace) implements AutoCloseable {
     AtomicReference<Condition> seen = new AtomicReference<>();
     Eventually.passes(
         () -> {
-          long generation = Api.get(path("pricingjobs/" + name)).at("/metadata/generation").asLong();
+          long generation =
+              Api.get(path("pricingjobs/" + name)).at("/metadata/generation").asLong();
           seen.set(status(name).condition("Reconciling").orElse(null));
-          assertThat(seen.get()).isNotNull().matches(said -> said.reason().equals(reason) && said.observedGeneration() == generation, reason);
+          assertThat(seen.get())
+              .isNotNull()
+              .matches(
+                  said -> said.reason().equals(reason) && said.observedGeneration() == generation,
+                  reason);
         });
     return seen.get();
   }
 
-  /** The path of the pod of the latest spec's attempt, once the scheduler has had its word on it. */
+  /**
+   * The path of the pod of the latest spec's attempt, once the scheduler has had its word on it.
+   */
   String driver(String name) {
     awaitReason(name, "Unschedulable");
     return path("pods/" + status(name).run().driverPod());
@@ -87,7 +102,10 @@ record Tenant(String namespace) implements AutoCloseable {
 
   /** Of what the operator made. */
   List<JsonNode> items(String kind) {
-    return Api.get(path(kind + "?labelSelector=sparkpricing.dev/job-uid")).path("items").valueStream().toList();
+    return Api.get(path(kind + "?labelSelector=sparkpricing.dev/job-uid"))
+        .path("items")
+        .valueStream()
+        .toList();
   }
 
   void finish(String name) {
@@ -96,7 +114,9 @@ record Tenant(String namespace) implements AutoCloseable {
   }
 
   static void run(String driver) {
-    Api.patch(driver + "/status", "status: {phase: Running, containerStatuses: [{name: driver, state: {running: {}}}]}");
+    Api.patch(
+        driver + "/status",
+        "status: {phase: Running, containerStatuses: [{name: driver, state: {running: {}}}]}");
   }
 
   static void succeed(String driver) {
@@ -108,7 +128,10 @@ record Tenant(String namespace) implements AutoCloseable {
   }
 
   static void end(String driver, String phase, String terminated) {
-    Api.patch(driver + "/status", "status: {phase: %s, containerStatuses: [{name: driver, state: {terminated: %s}}]}".formatted(phase, terminated));
+    Api.patch(
+        driver + "/status",
+        "status: {phase: %s, containerStatuses: [{name: driver, state: {terminated: %s}}]}"
+            .formatted(phase, terminated));
   }
 
   @Override

@@ -35,8 +35,7 @@ class TrainingTest {
 
   @BeforeAll
   static void train() {
-    listings =
-        STORE.upload(Path.of(Cluster.realData(), "nyc-2019/AB_NYC_2019.csv.gz"));
+    listings = STORE.upload(Path.of(Cluster.realData(), "nyc-2019/AB_NYC_2019.csv.gz"));
     job =
         Job.apply(
             "nyc",

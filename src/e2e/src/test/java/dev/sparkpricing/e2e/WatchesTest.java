@@ -1,18 +1,19 @@
 package dev.sparkpricing.e2e;
 
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.awaitility.Awaitility.await;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.io.IOException;
+import java.time.Duration;
+import java.util.List;
+import java.util.function.Consumer;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
-import java.util.function.Consumer;
-import java.time.Duration;
-import java.io.IOException;
-import com.fasterxml.jackson.databind.JsonNode;
-import java.util.List;
-import com.fasterxml.jackson.databind.node.ObjectNode;
 import org.junit.jupiter.api.Order;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.awaitility.Awaitility.await;
 
 /** The operator's view of the cluster lags, breaks or shows what it cannot read. */
 @Order(Cluster.WITH_A_LOCAL_OPERATOR)
@@ -36,7 +37,13 @@ class WatchesTest {
   void driverThatThePodWatchHasYetToShowIsNotLost() {
     operator.relay.holds = request -> request.matches("GET \\S*/pods\\?.*watch=true.*");
     team.apply("lagging", "{}");
-    String driver = team.path("pods/" + Eventually.get(() -> team.status("lagging").run(), run -> run != null && run.driverUid() != null).driverPod());
+    String driver =
+        team.path(
+            "pods/"
+                + Eventually.get(
+                        () -> team.status("lagging").run(),
+                        run -> run != null && run.driverUid() != null)
+                    .driverPod());
     Tenant.run(driver);
     team.edit("lagging", "{retries: 1}");
     // Only the API server itself can have told it this.
@@ -58,13 +65,17 @@ class WatchesTest {
     operator.start();
 
     Eventually.holds(() -> team.status("unseen").run().attempt() == 2);
-    Eventually.passes(() -> assertThat(team.kubectl().run("events", "--for=pj/unseen")).contains("the outcome is unknown"));
+    Eventually.passes(
+        () ->
+            assertThat(team.kubectl().run("events", "--for=pj/unseen"))
+                .contains("the outcome is unknown"));
   }
 
   @Test
   void accessThatIsRevokedAndRestoredLosesNoJob() throws IOException {
     ObjectNode binding = (ObjectNode) Cluster.SYSTEM.get("clusterrolebinding", "e2e-operator");
-    String path = "/apis/rbac.authorization.k8s.io/v1/clusterrolebindings/e2e-operator?fieldManager=helm";
+    String path =
+        "/apis/rbac.authorization.k8s.io/v1/clusterrolebindings/e2e-operator?fieldManager=helm";
     Api.patch(path, "subjects: []");
     try {
       int before = operator.relay.requests.size();
@@ -86,7 +97,10 @@ class WatchesTest {
     operator.relay.stallWatches();
     team.apply("stalled", "{}");
 
-    await().atMost(Duration.ofMinutes(12)).pollInterval(Job.POLL).until(() -> team.status("stalled").run() != null);
+    await()
+        .atMost(Duration.ofMinutes(12))
+        .pollInterval(Job.POLL)
+        .until(() -> team.status("stalled").run() != null);
   }
 
   @Test
@@ -94,7 +108,15 @@ class WatchesTest {
     String retries = "/spec/versions/0/schema/openAPIV3Schema/properties/spec/properties/retries";
     JsonNode schema = Cluster.SYSTEM.get("crd", "pricingjobs.sparkpricing.dev").at(retries);
     Consumer<Object> replace =
-        value -> Cluster.SYSTEM.run("patch", "crd/pricingjobs.sparkpricing.dev", "--field-manager=helm", "--type=json", "-p", "[{\"op\": \"replace\", \"path\": \"%s\", \"value\": %s}]".formatted(retries, value));
+        value ->
+            Cluster.SYSTEM.run(
+                "patch",
+                "crd/pricingjobs.sparkpricing.dev",
+                "--field-manager=helm",
+                "--type=json",
+                "-p",
+                "[{\"op\": \"replace\", \"path\": \"%s\", \"value\": %s}]"
+                    .formatted(retries, value));
     replace.accept("{\"type\": \"integer\"}");
     try {
       Eventually.passes(() -> team.apply("oversized", "retries: 99999999999999"));
@@ -115,7 +137,10 @@ class WatchesTest {
     team.finish("frugal");
 
     assertThat(operator.relay.requests)
-        .filteredOn(request -> request.startsWith("GET") && !request.matches(".*/(pricingjobs|resourcequotas|limitranges|version).*"))
+        .filteredOn(
+            request ->
+                request.startsWith("GET")
+                    && !request.matches(".*/(pricingjobs|resourcequotas|limitranges|version).*"))
         .isNotEmpty()
         .allMatch(request -> request.contains("labelSelector=sparkpricing.dev"));
   }

@@ -1,33 +1,32 @@
 package dev.sparkpricing.operator;
 
-import java.util.Comparator;
-import org.jspecify.annotations.Nullable;
-import dev.sparkpricing.operator.observe.ServerObjects;
-import dev.sparkpricing.operator.cluster.Servers;
-import dev.sparkpricing.operator.decide.ServingPlan;
-import dev.sparkpricing.api.status.ServingStatus;
-
 import static java.util.Objects.requireNonNull;
 
 import dev.sparkpricing.api.outcome.UserFault;
 import dev.sparkpricing.api.status.PricingJobStatus;
+import dev.sparkpricing.api.status.ServingStatus;
 import dev.sparkpricing.operator.cluster.Drivers;
 import dev.sparkpricing.operator.cluster.Jobs;
 import dev.sparkpricing.operator.cluster.Limits;
+import dev.sparkpricing.operator.cluster.Servers;
 import dev.sparkpricing.operator.decide.Decider;
 import dev.sparkpricing.operator.decide.Decision;
 import dev.sparkpricing.operator.decide.Notice;
+import dev.sparkpricing.operator.decide.ServingPlan;
 import dev.sparkpricing.operator.monitor.RunMetrics;
 import dev.sparkpricing.operator.observe.Observation;
+import dev.sparkpricing.operator.observe.ServerObjects;
 import dev.sparkpricing.operator.observe.StoredJob;
 import dev.sparkpricing.operator.settings.Installation;
 import dev.sparkpricing.operator.share.RunQueue;
 import io.fabric8.kubernetes.client.KubernetesClient;
 import java.time.Clock;
 import java.time.Duration;
+import java.util.Comparator;
 import java.util.Optional;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** One pass over one job: observe, decide, act. */
 final class JobLoop {
@@ -68,22 +67,28 @@ final class JobLoop {
   /** Returns when to come back, if no change calls for a pass before that. */
   Optional<Duration> pass(Observation cached, ServerObjects server) {
     Decision decision = decider.decide(cached);
-    ServingPlan plan = ServingPlan.of(cached.job(), decision.status().model() != null, server, installation);
+    ServingPlan plan =
+        ServingPlan.of(cached.job(), decision.status().model() != null, server, installation);
     Optional<String> refusal = servers.carryOut(cached.job(), plan);
-    Optional<Duration> next = runs(cached, decision, refusal.map(plan::refused).orElse(plan.status()));
-    return Stream.concat(next.stream(), refusal.map(unused -> AFTER_REFUSAL).stream()).min(Comparator.naturalOrder());
+    Optional<Duration> next =
+        runs(cached, decision, refusal.map(plan::refused).orElse(plan.status()));
+    return Stream.concat(next.stream(), refusal.map(unused -> AFTER_REFUSAL).stream())
+        .min(Comparator.naturalOrder());
   }
 
-  private Optional<Duration> runs(Observation cached, Decision decision, @Nullable ServingStatus serving) {
+  private Optional<Duration> runs(
+      Observation cached, Decision decision, @Nullable ServingStatus serving) {
     // The cache can lag. A stale status write is refused, but nothing would refuse a stale pod.
     // A job that has never had a run has no pods, and its status is written before it gets one.
-    if (!decision.touchesPods() || (cached.job().statusOrDefault().run() == null && cached.pods().isEmpty())) {
+    if (!decision.touchesPods()
+        || (cached.job().statusOrDefault().run() == null && cached.pods().isEmpty())) {
       return act(cached, decision, serving);
     }
     return jobs.observe(cached.job()).flatMap(fresh -> act(fresh, decider.decide(fresh), serving));
   }
 
-  private Optional<Duration> act(Observation seen, Decision decision, @Nullable ServingStatus serving) {
+  private Optional<Duration> act(
+      Observation seen, Decision decision, @Nullable ServingStatus serving) {
     StoredJob job = seen.job();
     if (decision.next() == Decision.Next.ASK_FOR_TURN) {
       Observation answered =

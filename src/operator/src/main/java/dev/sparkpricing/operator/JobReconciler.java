@@ -1,16 +1,15 @@
 package dev.sparkpricing.operator;
 
-import io.fabric8.kubernetes.api.model.HasMetadata;
-import dev.sparkpricing.operator.observe.ServerObjects;
-import io.fabric8.kubernetes.api.model.apps.Deployment;
-import io.fabric8.kubernetes.api.model.Service;
-
 import dev.sparkpricing.operator.cluster.LogContext;
 import dev.sparkpricing.operator.observe.Observation;
 import dev.sparkpricing.operator.observe.Pods;
+import dev.sparkpricing.operator.observe.ServerObjects;
 import dev.sparkpricing.operator.observe.StoredJob;
 import dev.sparkpricing.operator.pods.Naming;
+import io.fabric8.kubernetes.api.model.HasMetadata;
 import io.fabric8.kubernetes.api.model.Pod;
+import io.fabric8.kubernetes.api.model.Service;
+import io.fabric8.kubernetes.api.model.apps.Deployment;
 import io.javaoperatorsdk.operator.api.config.informer.InformerEventSourceConfiguration;
 import io.javaoperatorsdk.operator.api.reconciler.Context;
 import io.javaoperatorsdk.operator.api.reconciler.ControllerConfiguration;
@@ -58,21 +57,34 @@ final class JobReconciler implements Reconciler<StoredJob> {
             .withInformerListLimit(PAGE)
             .withItemStore(new TransformingItemStore<>(Pods::essentials))
             .build();
-    return List.of(new InformerEventSource<>(drivers, context), servers(Deployment.class, context), servers(Service.class, context), new QueueWaker(loop.queue()));
+    return List.of(
+        new InformerEventSource<>(drivers, context),
+        servers(Deployment.class, context),
+        servers(Service.class, context),
+        new QueueWaker(loop.queue()));
   }
 
-  private static <T extends HasMetadata> EventSource<T, StoredJob> servers(Class<T> kind, EventSourceContext<StoredJob> context) {
+  private static <T extends HasMetadata> EventSource<T, StoredJob> servers(
+      Class<T> kind, EventSourceContext<StoredJob> context) {
     return new InformerEventSource<>(
-        InformerEventSourceConfiguration.from(kind, StoredJob.class).withLabelSelector(Naming.ROLE + "=" + Naming.SERVER).withNamespacesInheritedFromController().build(),
+        InformerEventSourceConfiguration.from(kind, StoredJob.class)
+            .withLabelSelector(Naming.ROLE + "=" + Naming.SERVER)
+            .withNamespacesInheritedFromController()
+            .build(),
         context);
   }
 
   @Override
   public UpdateControl<StoredJob> reconcile(StoredJob job, Context<StoredJob> context) {
-    ServerObjects server = ServerObjects.of(job, context.getSecondaryResources(Deployment.class), context.getSecondaryResources(Service.class));
+    ServerObjects server =
+        ServerObjects.of(
+            job,
+            context.getSecondaryResources(Deployment.class),
+            context.getSecondaryResources(Service.class));
     UpdateControl<StoredJob> control = UpdateControl.noUpdate();
     return LogContext.of(
-            job, () -> loop.pass(Observation.of(job, context.getSecondaryResources(Pod.class)), server))
+            job,
+            () -> loop.pass(Observation.of(job, context.getSecondaryResources(Pod.class)), server))
         .filter(pause -> pause.toMinutes() < LONGEST_PAUSE_MINUTES)
         .map(control::rescheduleAfter)
         .orElse(control);

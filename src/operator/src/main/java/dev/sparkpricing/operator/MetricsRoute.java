@@ -1,25 +1,38 @@
 package dev.sparkpricing.operator;
 
 import io.prometheus.client.CollectorRegistry;
-import java.io.IOException;
+import io.prometheus.client.exporter.common.TextFormat;
+import io.vertx.ext.web.Router;
 import jakarta.enterprise.event.Observes;
 import jakarta.inject.Singleton;
+import java.io.IOException;
 import java.io.StringWriter;
 import java.io.UncheckedIOException;
-import io.vertx.ext.web.Router;
-import io.prometheus.client.exporter.common.TextFormat;
 
-/** Serves /metrics, which promtool passes. /q/metrics also has the libraries' series, some of whose names it does not. */
+/**
+ * Serves /metrics, which promtool passes. /q/metrics also has the libraries' series, some of whose
+ * names it does not.
+ */
 @Singleton
 final class MetricsRoute {
   void add(@Observes Router router, CollectorRegistry prometheus) {
-    router.get("/metrics").blockingHandler(request -> request.response().putHeader("Content-Type", TextFormat.CONTENT_TYPE_004).end(text(prometheus)));
+    router
+        .get("/metrics")
+        .blockingHandler(
+            request ->
+                request
+                    .response()
+                    .putHeader("Content-Type", TextFormat.CONTENT_TYPE_004)
+                    .end(text(prometheus)));
   }
 
   private static String text(CollectorRegistry prometheus) {
     StringWriter text = new StringWriter();
     try {
-      TextFormat.write004(text, prometheus.filteredMetricFamilySamples(name -> name.startsWith("sparkpricing_") || name.startsWith("jvm_")));
+      TextFormat.write004(
+          text,
+          prometheus.filteredMetricFamilySamples(
+              name -> name.startsWith("sparkpricing_") || name.startsWith("jvm_")));
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }

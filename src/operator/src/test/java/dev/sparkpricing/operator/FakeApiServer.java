@@ -1,9 +1,9 @@
 package dev.sparkpricing.operator;
 
-import dev.sparkpricing.operator.testing.Given;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.sparkpricing.operator.observe.StoredJob;
+import dev.sparkpricing.operator.testing.Given;
 import io.fabric8.kubernetes.api.model.Pod;
 import io.fabric8.kubernetes.api.model.PodBuilder;
 import io.fabric8.kubernetes.api.model.PodStatus;
@@ -53,9 +53,14 @@ final class FakeApiServer implements AutoCloseable {
 
           /** A real server refuses such a write of status, and the library's mock does not. */
           private boolean isStale(RecordedRequest request) {
-            String stored = new String(handleGet(request.getPath().replace("/status", "")).getBody().getBytes(), UTF_8);
+            String stored =
+                new String(
+                    handleGet(request.getPath().replace("/status", "")).getBody().getBytes(),
+                    UTF_8);
             String sent = new String(request.getBody().getBytes(), UTF_8);
-            return !Given.yaml(stored).at("/metadata/resourceVersion").equals(Given.yaml(sent).at("/metadata/resourceVersion"));
+            return !Given.yaml(stored)
+                .at("/metadata/resourceVersion")
+                .equals(Given.yaml(sent).at("/metadata/resourceVersion"));
           }
         };
     server =

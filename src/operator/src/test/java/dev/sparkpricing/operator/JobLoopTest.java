@@ -1,7 +1,5 @@
 package dev.sparkpricing.operator;
 
-import dev.sparkpricing.operator.observe.ServerObjects;
-
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.awaitility.Awaitility.await;
@@ -9,6 +7,7 @@ import static org.awaitility.Awaitility.await;
 import dev.sparkpricing.api.status.Condition;
 import dev.sparkpricing.operator.monitor.RunMetrics;
 import dev.sparkpricing.operator.observe.Observation;
+import dev.sparkpricing.operator.observe.ServerObjects;
 import dev.sparkpricing.operator.observe.StoredJob;
 import dev.sparkpricing.operator.pods.Naming;
 import dev.sparkpricing.operator.testing.Given;
@@ -30,7 +29,8 @@ import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 
 class JobLoopTest {
-  private static final String CREATE_POD = "POST /api/v1/namespaces/team/pods?fieldValidation=Strict";
+  private static final String CREATE_POD =
+      "POST /api/v1/namespaces/team/pods?fieldValidation=Strict";
 
   private final FakeApiServer api = new FakeApiServer();
   private final MeterRegistry registry = new SimpleMeterRegistry();
@@ -102,9 +102,7 @@ class JobLoopTest {
     pass(Observation.of(unseen, api.pods()));
 
     assertThat(api.job("paris").getStatus()).isEqualTo(started.getStatus());
-    assertThat(api.requests)
-        .containsOnlyOnce(CREATE_POD)
-        .noneMatch(r -> r.startsWith("DELETE"));
+    assertThat(api.requests).containsOnlyOnce(CREATE_POD).noneMatch(r -> r.startsWith("DELETE"));
   }
 
   @Test
@@ -166,7 +164,9 @@ class JobLoopTest {
     assertThat(api.requests)
         .filteredOn(request -> request.startsWith("GET /api/v1/") && !request.contains("/team/"))
         .isNotEmpty()
-        .allMatch(request -> request.matches("GET /api/v1/(pods|services)\\?.*labelSelector=sparkpricing.*"));
+        .allMatch(
+            request ->
+                request.matches("GET /api/v1/(pods|services)\\?.*labelSelector=sparkpricing.*"));
     assertThat(api.requests).noneMatch(request -> request.matches("GET .*/(secrets|configmaps).*"));
   }
 

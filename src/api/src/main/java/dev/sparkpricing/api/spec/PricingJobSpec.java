@@ -58,7 +58,10 @@ public record PricingJobSpec(
         @JsonPropertyDescription(
             "Removes old runs from the store, at the end of each run. Default: all are kept.")
         @Nullable Retention retention,
-    @Retrains(false) @JsonPropertyDescription("Keeps a quote server for the current model. Ignored when run locally.") @Nullable Serving serving,
+    @Retrains(false)
+        @JsonPropertyDescription(
+            "Keeps a quote server for the current model. Ignored when run locally.")
+        @Nullable Serving serving,
     @Retrains(true) @Required @JsonPropertyDescription("Where models and results are stored.")
         Output output,
     @JsonPropertyDescription(
@@ -168,7 +171,7 @@ public record PricingJobSpec(
         promotion,
         scoring == null ? null : scoring.rewritten(rewrite),
         retention,
- serving,
+        serving,
         new Output(rewrite.apply(output.path()), output.export(), output.eventLog()),
         s3,
         spark,

@@ -1,5 +1,7 @@
 package dev.sparkpricing.api.spec;
+
 import static java.util.Objects.requireNonNullElse;
+
 import com.fasterxml.jackson.annotation.JsonInclude;
 import com.fasterxml.jackson.annotation.JsonPropertyDescription;
 import dev.sparkpricing.api.schema.Format;
@@ -15,7 +17,8 @@ import org.jspecify.annotations.Nullable;
 /** A quote server for the job's current model. */
 @JsonInclude(JsonInclude.Include.NON_NULL)
 public record Serving(
-    @Min(1) @Max(20) @JsonPropertyDescription("How many pods answer. Default: 1.") @Nullable Integer replicas,
+    @Min(1) @Max(20) @JsonPropertyDescription("How many pods answer. Default: 1.")
+        @Nullable Integer replicas,
     @Size(max = 16)
         @Format(pattern = Formats.MEMORY, expected = Formats.MEMORY_IN_WORDS)
         @JsonPropertyDescription("Each pod's memory request and limit. At least 1Gi. Default: 2Gi.")
@@ -28,7 +31,9 @@ public record Serving(
         @Nullable IntOrString cpuRequest,
     @Size(min = 1, max = 253)
         @Format(pattern = Formats.OBJECT_NAME, expected = Formats.OBJECT_NAME_IN_WORDS)
-        @JsonPropertyDescription("A Secret in the job's namespace, whose key \"token\" callers must send as a bearer token. Absent: any pod may ask.")
+        @JsonPropertyDescription(
+            "A Secret in the job's namespace, whose key \"token\" callers must send as a bearer"
+                + " token. Absent: any pod may ask.")
         @Nullable String tokenSecret) {
 
   @Rule(cel = PodSizes.ENOUGH_MEMORY, message = PodSizes.TOO_LITTLE_MEMORY)

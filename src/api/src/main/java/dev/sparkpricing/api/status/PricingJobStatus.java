@@ -33,7 +33,8 @@ public record PricingJobStatus(
         @Nullable ModelVersion model,
     @JsonPropertyDescription("The latest batch that spec.scoring wrote.") @Nullable Scored scored,
     @JsonPropertyDescription("When spec.schedule starts a run.") @Nullable NextRun schedule,
-    @JsonPropertyDescription("The quote server that spec.serving asks for.") @Nullable ServingStatus serving,
+    @JsonPropertyDescription("The quote server that spec.serving asks for.")
+        @Nullable ServingStatus serving,
     @Size(max = PricingJobStatus.MAX_HISTORY)
         @JsonPropertyDescription(
             "The last ten runs that ended, newest first. Of Unchanged ones in a row, only the"
@@ -45,7 +46,17 @@ public record PricingJobStatus(
       new PricingJobStatus(-1, null, null, null, null, null, null, null, null, null);
 
   public PricingJobStatus with(@Nullable ServingStatus server) {
-    return new PricingJobStatus(observedGeneration, phase, conditions, run, result, model, scored, schedule, server, history);
+    return new PricingJobStatus(
+        observedGeneration,
+        phase,
+        conditions,
+        run,
+        result,
+        model,
+        scored,
+        schedule,
+        server,
+        history);
   }
 
   public Optional<Condition> condition(String type) {

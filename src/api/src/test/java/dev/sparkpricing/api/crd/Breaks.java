@@ -1,7 +1,7 @@
 package dev.sparkpricing.api.crd;
 
-import java.util.ArrayList;
 import com.fasterxml.jackson.databind.JsonNode;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -10,7 +10,14 @@ import java.util.stream.Stream;
 /** The ways in which a schema refuses or prunes what an earlier one stored. */
 final class Breaks {
   private static final List<String> FIXED =
-      List.of("type", "format", "pattern", "default", "anyOf", "x-kubernetes-preserve-unknown-fields", "x-kubernetes-list-type");
+      List.of(
+          "type",
+          "format",
+          "pattern",
+          "default",
+          "anyOf",
+          "x-kubernetes-preserve-unknown-fields",
+          "x-kubernetes-list-type");
 
   private final List<String> found = new ArrayList<>();
 
@@ -27,14 +34,28 @@ final class Breaks {
       found.add(path + " is gone");
       return;
     }
-    FIXED.stream().filter(key -> !released.path(key).equals(now.path(key))).forEach(key -> found.add(path + " has another " + key));
-    for (String key : List.of("maximum", "maxLength", "maxItems", "maxProperties", "minimum", "minLength", "minItems", "minProperties")) {
+    FIXED.stream()
+        .filter(key -> !released.path(key).equals(now.path(key)))
+        .forEach(key -> found.add(path + " has another " + key));
+    for (String key :
+        List.of(
+            "maximum",
+            "maxLength",
+            "maxItems",
+            "maxProperties",
+            "minimum",
+            "minLength",
+            "minItems",
+            "minProperties")) {
       double sign = key.startsWith("max") ? 1 : -1;
-      if (now.has(key) && (!released.has(key) || sign * now.get(key).asDouble() < sign * released.get(key).asDouble())) {
+      if (now.has(key)
+          && (!released.has(key)
+              || sign * now.get(key).asDouble() < sign * released.get(key).asDouble())) {
         found.add(path + " has a tighter " + key);
       }
     }
-    if (now.has("enum") && (!released.has("enum") || !items(now, "enum").containsAll(items(released, "enum")))) {
+    if (now.has("enum")
+        && (!released.has("enum") || !items(now, "enum").containsAll(items(released, "enum")))) {
       found.add(path + " has fewer choices");
     }
     if (!items(released, "required").containsAll(items(now, "required"))) {
@@ -43,8 +64,13 @@ final class Breaks {
     rules(now).stream()
         .filter(rule -> !rules(released).contains(rule) && !isOnlyForNewFields(rule, released))
         .forEach(rule -> found.add(path + " has the new rule " + rule));
-    released.path("properties").forEachEntry((name, field) -> compare(path + "." + name, field, now.path("properties").path(name)));
-    Stream.of("items", "additionalProperties").filter(released::has).forEach(key -> compare(path + "[]", released.get(key), now.path(key)));
+    released
+        .path("properties")
+        .forEachEntry(
+            (name, field) -> compare(path + "." + name, field, now.path("properties").path(name)));
+    Stream.of("items", "additionalProperties")
+        .filter(released::has)
+        .forEach(key -> compare(path + "[]", released.get(key), now.path(key)));
   }
 
   private static boolean isOnlyForNewFields(String rule, JsonNode released) {

@@ -1,16 +1,17 @@
 package dev.sparkpricing.api.crd;
 
-import org.junit.jupiter.params.provider.CsvSource;
-import java.nio.file.Files;
-import java.io.IOException;
-import java.util.List;
-import org.junit.jupiter.params.provider.MethodSource;
-import com.fasterxml.jackson.databind.node.ObjectNode;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.nio.file.Path;
-import java.util.stream.Stream;
-import com.fasterxml.jackson.dataformat.yaml.YAMLMapper;
 import static org.assertj.core.api.Assertions.assertThat;
+
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import com.fasterxml.jackson.dataformat.yaml.YAMLMapper;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.Stream;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.MethodSource;
 
 /** Today's CRD against the one of each release, which lies in the resources under released/. */
 class CompatibilityTest {
@@ -30,24 +31,37 @@ class CompatibilityTest {
     ObjectNode now = (ObjectNode) YAML.readTree(Crd.yaml());
 
     assertThat(Breaks.between(Crd.schema(released), Crd.schema(now))).isEmpty();
-    for (String part : List.of("/spec/group", "/spec/names", "/spec/scope", "/spec/versions/0/name", "/spec/versions/0/subresources")) {
+    for (String part :
+        List.of(
+            "/spec/group",
+            "/spec/names",
+            "/spec/scope",
+            "/spec/versions/0/name",
+            "/spec/versions/0/subresources")) {
       assertThat(now.at(part)).as(part).isEqualTo(released.at(part));
     }
     String columns = "/spec/versions/0/additionalPrinterColumns";
-    assertThat(now.at(columns).findValuesAsText("name")).containsAll(released.at(columns).findValuesAsText("name"));
+    assertThat(now.at(columns).findValuesAsText("name"))
+        .containsAll(released.at(columns).findValuesAsText("name"));
   }
 
   @ParameterizedTest
-  @CsvSource(delimiter = ';', textBlock = """
-      {properties: {a: {}}} ; {properties: {b: {}}}                                   ; .a is gone
-      {type: string}        ; {type: integer}                                         ; another type
-      {items: {maximum: 9}} ; {items: {maximum: 8}}                                   ; [] has a tighter maximum
-      {}                    ; {minLength: 1}                                          ; tighter minLength
-      {enum: [a, b]}        ; {enum: [a, c]}                                          ; fewer choices
-      {required: [a]}       ; {required: [a, b]}                                      ; requires more
-      {}                    ; {x-kubernetes-validations: [{rule: 'self.size() > 1'}]} ; new rule
-      """)
+  @CsvSource(
+      delimiter = ';',
+      textBlock =
+          """
+          {properties: {a: {}}} ; {properties: {b: {}}}                                   ; .a is gone
+          {type: string}        ; {type: integer}                                         ; another type
+          {items: {maximum: 9}} ; {items: {maximum: 8}}                                   ; [] has a tighter maximum
+          {}                    ; {minLength: 1}                                          ; tighter minLength
+          {enum: [a, b]}        ; {enum: [a, c]}                                          ; fewer choices
+          {required: [a]}       ; {required: [a, b]}                                      ; requires more
+          {}                    ; {x-kubernetes-validations: [{rule: 'self.size() > 1'}]} ; new rule
+          """)
   void eachKindOfBreakIsFound(String released, String now, String words) throws IOException {
-    assertThat(Breaks.between(YAML.readTree(released), YAML.readTree(now))).singleElement().asString().contains(words);
+    assertThat(Breaks.between(YAML.readTree(released), YAML.readTree(now)))
+        .singleElement()
+        .asString()
+        .contains(words);
   }
 }

@@ -40,8 +40,8 @@ final class Crd {
       - {name: Next, type: string, jsonPath: .status.schedule.next, priority: 1}
       - {name: Position, type: integer, jsonPath: .status.run.queuePosition, priority: 1}
       - {name: Model, type: string, jsonPath: .status.model.run, priority: 1}
-              - {name: Serving, type: boolean, jsonPath: .status.serving.ready, priority: 1}
-        - {name: Run, type: string, jsonPath: .status.run.id, priority: 1}
+      - {name: Serving, type: boolean, jsonPath: .status.serving.ready, priority: 1}
+      - {name: Run, type: string, jsonPath: .status.run.id, priority: 1}
       - {name: Attempt, type: integer, jsonPath: .status.run.attempt, priority: 1}
       - {name: Algorithm, type: string, jsonPath: .status.model.algorithm, priority: 1}
       - {name: Age, type: date, jsonPath: .metadata.creationTimestamp}

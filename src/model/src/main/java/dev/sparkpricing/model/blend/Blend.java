@@ -46,7 +46,10 @@ public record Blend(Line line, List<Member> members, Member difficulty) implemen
       return sums;
     }
 
-    /** For each row, each feature's part of the log price: its term of the line, and its SHAP values. */
+    /**
+     * For each row, each feature's part of the log price: its term of the line, and its SHAP
+     * values.
+     */
     public double[][] contributions(List<double[]> rows) {
       double[][] values = new double[rows.size()][rows.get(0).length];
       for (int row = 0; row < values.length; row++) {
@@ -56,7 +59,11 @@ public record Blend(Line line, List<Member> members, Member difficulty) implemen
       }
       for (int i = 0; i < members.size(); i++) {
         Member member = blend.members.get(i);
-        double[][] own = members.get(i).contributions(rows.stream().map(row -> Slots.pick(row, member.features())).toList());
+        double[][] own =
+            members
+                .get(i)
+                .contributions(
+                    rows.stream().map(row -> Slots.pick(row, member.features())).toList());
         for (int row = 0; row < values.length; row++) {
           for (int feature = 0; feature < member.features().length; feature++) {
             values[row][member.features()[feature]] += member.weight() * own[row][feature];

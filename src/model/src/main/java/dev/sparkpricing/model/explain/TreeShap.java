@@ -22,7 +22,8 @@ public final class TreeShap {
   public record Leaf(double rows, double value) implements Node {}
 
   /** A question about one feature. */
-  public record Fork(double rows, int feature, Predicate<double[]> goesLeft, Node left, Node right) implements Node {}
+  public record Fork(double rows, int feature, Predicate<double[]> goesLeft, Node left, Node right)
+      implements Node {}
 
   /**
    * What a path asks of one feature.
@@ -53,8 +54,18 @@ public final class TreeShap {
     if (node instanceof Fork fork) {
       boolean left = fork.goesLeft().test(row);
       double rows = fork.left().rows() + fork.right().rows();
-      visit(fork.left(), with(path, new Test(fork.feature(), fork.left().rows() / rows, left ? 1 : 0)), row, weight, values);
-      visit(fork.right(), with(path, new Test(fork.feature(), fork.right().rows() / rows, left ? 0 : 1)), row, weight, values);
+      visit(
+          fork.left(),
+          with(path, new Test(fork.feature(), fork.left().rows() / rows, left ? 1 : 0)),
+          row,
+          weight,
+          values);
+      visit(
+          fork.right(),
+          with(path, new Test(fork.feature(), fork.right().rows() / rows, left ? 0 : 1)),
+          row,
+          weight,
+          values);
       return;
     }
     for (int point = 0; point < rule.getNumberOfPoints(); point++) {
@@ -64,7 +75,8 @@ public final class TreeShap {
         reach *= test.at(known);
       }
       for (Test test : path) {
-        values[test.feature()] += reach == 0 ? 0 : reach / test.at(known) * (test.passes() - test.share());
+        values[test.feature()] +=
+            reach == 0 ? 0 : reach / test.at(known) * (test.passes() - test.share());
       }
     }
   }
@@ -74,7 +86,8 @@ public final class TreeShap {
     Test joined = next;
     for (Test test : path) {
       if (test.feature() == next.feature()) {
-        joined = new Test(next.feature(), test.share() * next.share(), test.passes() * next.passes());
+        joined =
+            new Test(next.feature(), test.share() * next.share(), test.passes() * next.passes());
       } else {
         longer.add(test);
       }

@@ -1,7 +1,5 @@
 package dev.sparkpricing.operator.decide;
 
-import java.util.Map;
-
 import static java.util.Objects.requireNonNullElse;
 
 import com.fasterxml.jackson.databind.JsonNode;
@@ -16,6 +14,7 @@ import dev.sparkpricing.api.status.Reason;
 import dev.sparkpricing.operator.pods.Placement;
 import dev.sparkpricing.operator.settings.Allowed;
 import dev.sparkpricing.operator.settings.Installation;
+import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -71,7 +70,11 @@ final class Admission {
                   .formatted(account)));
     }
     return unlisted(
-            "spec.spark.conf", Allowed.Kind.SPARK_CONF, spark.confOrDefault().entrySet().stream().filter(setting -> !isTuning(setting)).map(Map.Entry::getKey))
+            "spec.spark.conf",
+            Allowed.Kind.SPARK_CONF,
+            spark.confOrDefault().entrySet().stream()
+                .filter(setting -> !isTuning(setting))
+                .map(Map.Entry::getKey))
         .or(() -> inTemplate("spec.spark.pod", spark.pod()))
         .or(() -> inTemplate("spec.spark.driver.pod", spark.driverOrDefault().pod()))
         .or(() -> inTemplate("spec.spark.executors.pod", spark.executorsOrDefault().pod()));
@@ -80,7 +83,10 @@ final class Admission {
   /** A number or a switch names no class, file or address. Some open a port or size a pod. */
   private static boolean isTuning(Map.Entry<String, String> setting) {
     return setting.getValue().matches("(?i)true|false|-?[0-9]+(\\.[0-9]+)?([kmgt]b?|ms|s|min|h|d)?")
-        && !setting.getKey().matches("(?is)spark\\.(ui|ssl|connect|driver|executor|resources?|network\\.crypto)\\..*|.*(port|\\.resource\\..*|dir|path|file)");
+        && !setting
+            .getKey()
+            .matches(
+                "(?is)spark\\.(ui|ssl|connect|driver|executor|resources?|network\\.crypto)\\..*|.*(port|\\.resource\\..*|dir|path|file)");
   }
 
   private Optional<Failure> inTemplate(String field, @Nullable PodTemplate pod) {

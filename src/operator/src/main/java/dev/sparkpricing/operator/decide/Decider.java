@@ -122,7 +122,7 @@ public final class Decider {
         state.model(),
         state.scored(),
         appointment.next(),
- job.statusOrDefault().serving(),
+        job.statusOrDefault().serving(),
         state.history().isEmpty() ? null : state.history());
   }
 

@@ -32,12 +32,7 @@ final class Triggers {
     if (edited && !Objects.equals(SpecHash.applied(spec), run.appliedHash())) {
       return Optional.of(owesTraining(spec, state, run) ? Task.TRAIN_IF_CHANGED : Task.APPLY);
     }
-    // Any other edit may be the cure for a run that failed or cannot start.
-    boolean stuck =
-        phase == Phase.FAILED
-            || phase == Phase.PENDING
-            || (phase == Phase.QUEUED && run.grant() != null);
-    if (phase == Phase.SUSPENDED || (stuck && run.generation() != job.generation())) {
+    if (phase == Phase.SUSPENDED || (isStuck(phase, run) && run.generation() != job.generation())) {
       return Optional.of(run.taskOrDefault() == Task.APPLY ? Task.APPLY : Task.TRAIN_IF_CHANGED);
     }
     return due ? Optional.of(Task.TRAIN_IF_CHANGED) : Optional.empty();
@@ -55,6 +50,13 @@ final class Triggers {
       case FAILED -> run.taskOrDefault() != Task.APPLY && !scheduleWillRetry;
       default -> run.taskOrDefault() != Task.APPLY;
     };
+  }
+
+  /** Any edit may be the cure for a run that failed or cannot start. */
+  private static boolean isStuck(Phase phase, Run run) {
+    return phase == Phase.FAILED
+        || phase == Phase.PENDING
+        || (phase == Phase.QUEUED && run.grant() != null);
   }
 
   private static boolean isPinned(JsonNode spec) {

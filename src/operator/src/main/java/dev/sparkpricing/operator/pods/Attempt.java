@@ -1,7 +1,6 @@
 package dev.sparkpricing.operator.pods;
 
 import static java.util.Objects.requireNonNull;
-import static java.util.Objects.requireNonNullElse;
 
 import dev.sparkpricing.api.spec.PricingJobSpec;
 import dev.sparkpricing.api.status.Grant;
@@ -18,8 +17,6 @@ public record Attempt(HasMetadata job, PricingJobSpec spec, Run run, Installatio
   String image() {
     return ProductPod.image(spec, installation);
   }
-
-  
 
   /** For an object that goes when the job does. */
   ObjectMeta owned(String name, Map<String, String> labels) {

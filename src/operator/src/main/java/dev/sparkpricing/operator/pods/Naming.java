@@ -47,7 +47,8 @@ public final class Naming {
   /** The job's own name with "-quotes", where a Service may be called that. */
   static String server(HasMetadata job) {
     String name = job.getMetadata().getName();
-    return (name.matches("[a-z][-a-z0-9]{0,55}") ? name : "pj-" + stem(job) + "-" + hash(name)) + "-quotes";
+    return (name.matches("[a-z][-a-z0-9]{0,55}") ? name : "pj-" + stem(job) + "-" + hash(name))
+        + "-quotes";
   }
 
   /** Without the job's UID, by which the pods of its runs are found. */

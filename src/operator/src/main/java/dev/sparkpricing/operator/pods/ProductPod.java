@@ -1,18 +1,22 @@
 package dev.sparkpricing.operator.pods;
 
+import static java.util.Objects.requireNonNullElse;
+
+import dev.sparkpricing.api.spec.PricingJobSpec;
+import dev.sparkpricing.operator.settings.Installation;
 import io.fabric8.kubernetes.api.model.ContainerBuilder;
 import io.fabric8.kubernetes.api.model.EnvVar;
 import io.fabric8.kubernetes.api.model.EnvVarBuilder;
-import dev.sparkpricing.operator.settings.Installation;
-import java.util.List;
 import io.fabric8.kubernetes.api.model.LocalObjectReference;
-import org.jspecify.annotations.Nullable;
 import io.fabric8.kubernetes.api.model.PodSpecBuilder;
-import dev.sparkpricing.api.spec.PricingJobSpec;
+import java.util.List;
 import java.util.stream.Stream;
-import static java.util.Objects.requireNonNullElse;
+import org.jspecify.annotations.Nullable;
 
-/** What every pod of the Spark image has: its identity, its way to S3, and the restricted Pod Security level. */
+/**
+ * What every pod of the Spark image has: its identity, its way to S3, and the restricted Pod
+ * Security level.
+ */
 final class ProductPod {
   private ProductPod() {}
 
@@ -24,28 +28,60 @@ final class ProductPod {
     String authorities = job.s3OrDefault().caConfigMap();
     PodSpecBuilder spec = new PodSpecBuilder();
     if (authorities != null) {
-      spec.addNewVolume().withName("ca").withNewConfigMap().withName(authorities).addNewItem("ca.crt", null, "ca.crt").endConfigMap().endVolume();
+      spec.addNewVolume()
+          .withName("ca")
+          .withNewConfigMap()
+          .withName(authorities)
+          .addNewItem("ca.crt", null, "ca.crt")
+          .endConfigMap()
+          .endVolume();
     }
     return spec.withEnableServiceLinks(false)
-        .withServiceAccountName(requireNonNullElse(job.sparkOrDefault().serviceAccount(), installation.pods().serviceAccount()))
-        .withImagePullSecrets(installation.pods().pullSecrets().stream().map(LocalObjectReference::new).toList())
-        .withNewSecurityContext().withRunAsNonRoot(true).withNewSeccompProfile().withType("RuntimeDefault").endSeccompProfile().endSecurityContext()
-        .addNewVolume().withName("tmp").withNewEmptyDir().endEmptyDir().endVolume();
+        .withServiceAccountName(
+            requireNonNullElse(
+                job.sparkOrDefault().serviceAccount(), installation.pods().serviceAccount()))
+        .withImagePullSecrets(
+            installation.pods().pullSecrets().stream().map(LocalObjectReference::new).toList())
+        .withNewSecurityContext()
+        .withRunAsNonRoot(true)
+        .withNewSeccompProfile()
+        .withType("RuntimeDefault")
+        .endSeccompProfile()
+        .endSecurityContext()
+        .addNewVolume()
+        .withName("tmp")
+        .withNewEmptyDir()
+        .endEmptyDir()
+        .endVolume();
   }
 
   static ContainerBuilder container(PricingJobSpec job, Installation installation, String name) {
     ContainerBuilder container = new ContainerBuilder();
     if (job.s3OrDefault().caConfigMap() != null) {
       // The entry point looks there.
-      container.addNewVolumeMount().withName("ca").withMountPath("/etc/pricing/ca").withReadOnly(true).endVolumeMount();
+      container
+          .addNewVolumeMount()
+          .withName("ca")
+          .withMountPath("/etc/pricing/ca")
+          .withReadOnly(true)
+          .endVolumeMount();
     }
     return container
         .withName(name)
         .withImage(image(job, installation))
         .withImagePullPolicy(installation.pods().pullPolicy())
         .withEnv(keys(job.s3OrDefault().credentialsSecret()))
-        .withNewSecurityContext().withAllowPrivilegeEscalation(false).withReadOnlyRootFilesystem(true).withNewCapabilities().withDrop("ALL").endCapabilities().endSecurityContext()
-        .addNewVolumeMount().withName("tmp").withMountPath("/tmp").endVolumeMount();
+        .withNewSecurityContext()
+        .withAllowPrivilegeEscalation(false)
+        .withReadOnlyRootFilesystem(true)
+        .withNewCapabilities()
+        .withDrop("ALL")
+        .endCapabilities()
+        .endSecurityContext()
+        .addNewVolumeMount()
+        .withName("tmp")
+        .withMountPath("/tmp")
+        .endVolumeMount();
   }
 
   /** A variable whose value stays as it is, though the kubelet expands $(NAME) in values. */
@@ -54,7 +90,12 @@ final class ProductPod {
   }
 
   static EnvVar fromSecret(String name, String secret, String key, boolean optional) {
-    return new EnvVarBuilder().withName(name).withNewValueFrom().withNewSecretKeyRef(key, secret, optional).endValueFrom().build();
+    return new EnvVarBuilder()
+        .withName(name)
+        .withNewValueFrom()
+        .withNewSecretKeyRef(key, secret, optional)
+        .endValueFrom()
+        .build();
   }
 
   /** Key by key, since a whole Secret could also set variables such as JAVA_TOOL_OPTIONS. */
@@ -63,7 +104,8 @@ final class ProductPod {
       return List.of();
     }
     return Stream.concat(
-            Stream.of("AWS_ACCESS_KEY_ID", "AWS_SECRET_ACCESS_KEY", "AWS_SESSION_TOKEN").map(key -> fromSecret(key, secret, key, key.endsWith("TOKEN"))),
+            Stream.of("AWS_ACCESS_KEY_ID", "AWS_SECRET_ACCESS_KEY", "AWS_SESSION_TOKEN")
+                .map(key -> fromSecret(key, secret, key, key.endsWith("TOKEN"))),
             // A job that brings keys must not fall back on the node's identity.
             Stream.of(literal("AWS_EC2_METADATA_DISABLED", "true")))
         .toList();

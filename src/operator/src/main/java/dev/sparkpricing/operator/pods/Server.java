@@ -1,29 +1,30 @@
 package dev.sparkpricing.operator.pods;
 
-import java.util.ArrayList;
+import static java.util.Objects.requireNonNull;
+
+import com.fasterxml.jackson.databind.ObjectMapper;
+import dev.sparkpricing.api.rules.Hashes;
+import dev.sparkpricing.api.spec.PricingJobSpec;
+import dev.sparkpricing.api.spec.S3;
+import dev.sparkpricing.api.spec.Serving;
+import dev.sparkpricing.operator.settings.Installation;
 import io.fabric8.kubernetes.api.model.Container;
 import io.fabric8.kubernetes.api.model.ContainerBuilder;
 import io.fabric8.kubernetes.api.model.HasMetadata;
-import dev.sparkpricing.api.rules.Hashes;
-import dev.sparkpricing.operator.settings.Installation;
-import java.util.List;
-import java.util.Map;
-import com.fasterxml.jackson.databind.ObjectMapper;
 import io.fabric8.kubernetes.api.model.ObjectMeta;
-import java.util.Optional;
 import io.fabric8.kubernetes.api.model.Pod;
 import io.fabric8.kubernetes.api.model.PodBuilder;
 import io.fabric8.kubernetes.api.model.PodTemplateSpec;
-import dev.sparkpricing.api.spec.PricingJobSpec;
+import io.fabric8.kubernetes.api.model.Probe;
 import io.fabric8.kubernetes.api.model.ProbeBuilder;
-import dev.sparkpricing.api.spec.S3;
+import io.fabric8.kubernetes.api.model.Service;
 import io.fabric8.kubernetes.api.model.ServiceBuilder;
-import dev.sparkpricing.api.spec.Serving;
-import static java.util.Objects.requireNonNull;
 import io.fabric8.kubernetes.api.model.apps.Deployment;
 import io.fabric8.kubernetes.api.model.apps.DeploymentBuilder;
-import io.fabric8.kubernetes.api.model.Service;
-import io.fabric8.kubernetes.api.model.Probe;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 
 /** The Deployment and the Service that answer quotes for a job. */
 public record Server(HasMetadata job, PricingJobSpec spec, Installation installation) {
@@ -33,14 +34,20 @@ public record Server(HasMetadata job, PricingJobSpec spec, Installation installa
   private static final int PORT = 8080;
 
   public static String address(HasMetadata job) {
-    return "http://%s.%s.svc:%d".formatted(Naming.server(job), job.getMetadata().getNamespace(), PORT);
+    return "http://%s.%s.svc:%d"
+        .formatted(Naming.server(job), job.getMetadata().getNamespace(), PORT);
   }
 
   public Service service() {
     return new ServiceBuilder()
         .withMetadata(metadata())
-        .withNewSpec().withType("ClusterIP").withSelector(Naming.serverLabels(job))
-        .addNewPort().withName("http").withPort(PORT).endPort()
+        .withNewSpec()
+        .withType("ClusterIP")
+        .withSelector(Naming.serverLabels(job))
+        .addNewPort()
+        .withName("http")
+        .withPort(PORT)
+        .endPort()
         .endSpec()
         .build();
   }
@@ -52,8 +59,14 @@ public record Server(HasMetadata job, PricingJobSpec spec, Installation installa
             spec.sparkOrDefault().sharedPod(),
             null,
             new PodBuilder()
-                .withNewMetadata().withLabels(Naming.serverLabels(job)).endMetadata()
-                .withSpec(ProductPod.spec(spec, installation).withAutomountServiceAccountToken(false).withContainers(container(serving)).build())
+                .withNewMetadata()
+                .withLabels(Naming.serverLabels(job))
+                .endMetadata()
+                .withSpec(
+                    ProductPod.spec(spec, installation)
+                        .withAutomountServiceAccountToken(false)
+                        .withContainers(container(serving))
+                        .build())
                 .build());
     Deployment deployment =
         new DeploymentBuilder()
@@ -61,11 +74,18 @@ public record Server(HasMetadata job, PricingJobSpec spec, Installation installa
             .withNewSpec()
             .withReplicas(serving.replicasOrDefault())
             .withRevisionHistoryLimit(1)
-            .withNewSelector().withMatchLabels(Naming.serverLabels(job)).endSelector()
+            .withNewSelector()
+            .withMatchLabels(Naming.serverLabels(job))
+            .endSelector()
             .withTemplate(new PodTemplateSpec(pod.getMetadata(), pod.getSpec()))
             .endSpec()
             .build();
-    deployment.getMetadata().setAnnotations(Map.of(DIGEST, Hashes.sha256(new ObjectMapper().valueToTree(deployment.getSpec()).toString())));
+    deployment
+        .getMetadata()
+        .setAnnotations(
+            Map.of(
+                DIGEST,
+                Hashes.sha256(new ObjectMapper().valueToTree(deployment.getSpec()).toString())));
     return deployment;
   }
 
@@ -77,7 +97,10 @@ public record Server(HasMetadata job, PricingJobSpec spec, Installation installa
     ContainerBuilder container =
         ProductPod.container(spec, installation, "server")
             .withArgs(arguments().stream().map(word -> word.replace("$", "$$")).toList())
-            .addNewPort().withName("http").withContainerPort(PORT).endPort()
+            .addNewPort()
+            .withName("http")
+            .withContainerPort(PORT)
+            .endPort()
             .withNewResources()
             .addToRequests("cpu", serving.cpuRequestOrDefault())
             .addToRequests("memory", serving.memoryOrDefault())
@@ -87,9 +110,16 @@ public record Server(HasMetadata job, PricingJobSpec spec, Installation installa
             .withReadinessProbe(probe("ready", 10, 3))
             .withLivenessProbe(probe("live", 10, 12))
             // Until every node has stopped sending it requests.
-            .withNewLifecycle().withNewPreStop().withNewExec().withCommand("sleep", "5").endExec().endPreStop().endLifecycle();
+            .withNewLifecycle()
+            .withNewPreStop()
+            .withNewExec()
+            .withCommand("sleep", "5")
+            .endExec()
+            .endPreStop()
+            .endLifecycle();
     if (serving.tokenSecret() != null) {
-      container.addToEnv(ProductPod.fromSecret("PRICING_TOKEN", serving.tokenSecret(), "token", false));
+      container.addToEnv(
+          ProductPod.fromSecret("PRICING_TOKEN", serving.tokenSecret(), "token", false));
     }
     return container.build();
   }
@@ -97,8 +127,17 @@ public record Server(HasMetadata job, PricingJobSpec spec, Installation installa
   private List<String> arguments() {
     S3 s3 = spec.s3OrDefault();
     String model = spec.stores().getOrDefault("spec.scoring.model", spec.output().path());
-    List<String> words = new ArrayList<>(List.of("pricing", "serve", "--host=0.0.0.0", "--port=" + PORT, "--model=" + model, "--s3-path-style=" + s3.pathStyleOrDefault()));
-    Optional.ofNullable(s3.endpoint()).ifPresent(endpoint -> words.add("--s3-endpoint=" + endpoint));
+    List<String> words =
+        new ArrayList<>(
+            List.of(
+                "pricing",
+                "serve",
+                "--host=0.0.0.0",
+                "--port=" + PORT,
+                "--model=" + model,
+                "--s3-path-style=" + s3.pathStyleOrDefault()));
+    Optional.ofNullable(s3.endpoint())
+        .ifPresent(endpoint -> words.add("--s3-endpoint=" + endpoint));
     Optional.ofNullable(s3.region()).ifPresent(region -> words.add("--s3-region=" + region));
     if (Boolean.TRUE.equals(s3.requesterPays())) {
       words.add("--s3-requester-pays");
@@ -108,8 +147,13 @@ public record Server(HasMetadata job, PricingJobSpec spec, Installation installa
 
   private static Probe probe(String kind, int seconds, int failures) {
     return new ProbeBuilder()
-        .withNewHttpGet().withPath("/v2/health/" + kind).withNewPort("http").endHttpGet()
-        .withPeriodSeconds(seconds).withTimeoutSeconds(5).withFailureThreshold(failures)
+        .withNewHttpGet()
+        .withPath("/v2/health/" + kind)
+        .withNewPort("http")
+        .endHttpGet()
+        .withPeriodSeconds(seconds)
+        .withTimeoutSeconds(5)
+        .withFailureThreshold(failures)
         .build();
   }
 }

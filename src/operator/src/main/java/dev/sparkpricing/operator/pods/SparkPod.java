@@ -1,8 +1,8 @@
 package dev.sparkpricing.operator.pods;
 
+import dev.sparkpricing.api.status.PodSize;
 import io.fabric8.kubernetes.api.model.ContainerBuilder;
 import io.fabric8.kubernetes.api.model.ObjectMeta;
-import dev.sparkpricing.api.status.PodSize;
 import io.fabric8.kubernetes.api.model.PodSpecBuilder;
 import io.fabric8.kubernetes.api.model.Quantity;
 import io.fabric8.kubernetes.api.model.ResourceRequirements;
@@ -18,23 +18,37 @@ final class SparkPod {
   static PodSpecBuilder spec(Attempt attempt) {
     return ProductPod.spec(attempt.spec(), attempt.installation())
         .withRestartPolicy("Never")
-        .addNewVolume().withName("auth").withNewSecret().withSecretName(Naming.authSecret(attempt.job())).endSecret().endVolume();
+        .addNewVolume()
+        .withName("auth")
+        .withNewSecret()
+        .withSecretName(Naming.authSecret(attempt.job()))
+        .endSecret()
+        .endVolume();
   }
 
   static ContainerBuilder container(Attempt attempt, String name) {
     ObjectMeta job = attempt.job().getMetadata();
     return ProductPod.container(attempt.spec(), attempt.installation(), name)
         .addToEnv(
-            ProductPod.literal("PRICING_LOG_FORMAT", attempt.installation().pods().jsonLogs() ? "json" : "console"),
+            ProductPod.literal(
+                "PRICING_LOG_FORMAT",
+                attempt.installation().pods().jsonLogs() ? "json" : "console"),
             ProductPod.literal("PRICING_JOB", job.getNamespace() + "/" + job.getName()),
             ProductPod.literal("PRICING_RUN", attempt.run().id()))
-        .addNewVolumeMount().withName("auth").withMountPath(AUTH_FOLDER).withReadOnly(true).endVolumeMount();
+        .addNewVolumeMount()
+        .withName("auth")
+        .withMountPath(AUTH_FOLDER)
+        .withReadOnly(true)
+        .endVolumeMount();
   }
 
   static ResourceRequirements resources(PodSize size) {
     Quantity memory = new Quantity(size.memoryMiB() + "Mi");
     ResourceRequirementsBuilder resources =
-        new ResourceRequirementsBuilder().addToRequests("cpu", new Quantity(size.milliCpu() + "m")).addToRequests("memory", memory).addToLimits("memory", memory);
+        new ResourceRequirementsBuilder()
+            .addToRequests("cpu", new Quantity(size.milliCpu() + "m"))
+            .addToRequests("memory", memory)
+            .addToLimits("memory", memory);
     if (size.milliCpuLimit() != null) {
       resources.addToLimits("cpu", new Quantity(size.milliCpuLimit() + "m"));
     }

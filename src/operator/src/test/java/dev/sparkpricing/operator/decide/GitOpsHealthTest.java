@@ -1,26 +1,27 @@
 package dev.sparkpricing.operator.decide;
 
-import org.junit.jupiter.params.provider.Arguments;
-import dev.sparkpricing.api.status.Condition;
-import dev.sparkpricing.api.driver.Failure;
-import java.nio.file.Files;
-import java.util.function.Function;
-import dev.sparkpricing.operator.testing.Given;
-import java.io.IOException;
+import static org.assertj.core.api.Assertions.assertThat;
+
 import com.fasterxml.jackson.databind.JsonNode;
-import org.junit.jupiter.params.provider.MethodSource;
 import com.fasterxml.jackson.databind.ObjectMapper;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.nio.file.Path;
+import dev.sparkpricing.api.driver.Failure;
+import dev.sparkpricing.api.status.Condition;
 import dev.sparkpricing.api.status.Phase;
-import io.fabric8.kubernetes.api.model.PodStatus;
 import dev.sparkpricing.api.status.PricingJobStatus;
 import dev.sparkpricing.api.status.Reason;
 import dev.sparkpricing.operator.observe.StoredJob;
+import dev.sparkpricing.operator.observe.Turn;
+import dev.sparkpricing.operator.testing.Given;
+import io.fabric8.kubernetes.api.model.PodStatus;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
-import dev.sparkpricing.operator.observe.Turn;
-import static org.assertj.core.api.Assertions.assertThat;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.Arguments;
+import org.junit.jupiter.params.provider.MethodSource;
 import org.luaj.vm2.Globals;
 import org.luaj.vm2.LuaValue;
 import org.luaj.vm2.compiler.LuaC;
@@ -48,8 +49,13 @@ class GitOpsHealthTest {
         Arguments.of("unchanged", after(Given.ended("Unchanged")).job, "Current", "Healthy"),
         Arguments.of("failed", after(Given.failed(fault)).job, "Failed", "Degraded"),
         Arguments.of("born suspended", new Scene("{suspend: true}").job, "Current", "Suspended"),
-        Arguments.of("stopped", after(Given.running()).edit("{suspend: true}").job, "Current", "Suspended"),
-        Arguments.of("failed, suspended", after(Given.failed(fault)).edit("{suspend: true}").job, "Current", "Suspended"));
+        Arguments.of(
+            "stopped", after(Given.running()).edit("{suspend: true}").job, "Current", "Suspended"),
+        Arguments.of(
+            "failed, suspended",
+            after(Given.failed(fault)).edit("{suspend: true}").job,
+            "Current",
+            "Suspended"));
   }
 
   @ParameterizedTest(name = "{0}")
@@ -64,7 +70,8 @@ class GitOpsHealthTest {
 
   @Test
   void everyPhaseIsAmongThem() {
-    assertThat(states().map(state -> ((StoredJob) state.get()[1]).getStatus().phase())).contains(Phase.values());
+    assertThat(states().map(state -> ((StoredJob) state.get()[1]).getStatus().phase()))
+        .contains(Phase.values());
   }
 
   private static Scene after(PodStatus driver) {
@@ -73,16 +80,23 @@ class GitOpsHealthTest {
 
   /** Its rules for a kind that it does not know. */
   private static String kstatus(StoredJob job) {
-    Function<String, String> value = type -> job.getStatus().condition(type).map(Condition::status).orElse("absent");
-    if (job.getStatus().observedGeneration() != job.generation() || value.apply("Reconciling").equals("True")) {
+    Function<String, String> value =
+        type -> job.getStatus().condition(type).map(Condition::status).orElse("absent");
+    if (job.getStatus().observedGeneration() != job.generation()
+        || value.apply("Reconciling").equals("True")) {
       return "InProgress";
     }
-    return value.apply("Stalled").equals("True") ? "Failed" : value.apply("Ready").equals("False") ? "InProgress" : "Current";
+    return value.apply("Stalled").equals("True")
+        ? "Failed"
+        : value.apply("Ready").equals("False") ? "InProgress" : "Current";
   }
 
   private static LuaValue argoHealth(JsonNode job) throws IOException {
     Path patch = Path.of(System.getProperty("project.root"), "k8s/gitops/argocd/health.yaml");
-    String script = Given.yaml(Files.readString(patch)).at("/data/resource.customizations.health.sparkpricing.dev_PricingJob").asText();
+    String script =
+        Given.yaml(Files.readString(patch))
+            .at("/data/resource.customizations.health.sparkpricing.dev_PricingJob")
+            .asText();
     // Argo CD opens no string or math library for a script.
     Globals lua = new Globals();
     lua.load(new BaseLib());

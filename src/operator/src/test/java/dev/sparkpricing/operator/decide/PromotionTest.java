@@ -1,11 +1,12 @@
 package dev.sparkpricing.operator.decide;
 
-import dev.sparkpricing.operator.testing.Given;
-import org.junit.jupiter.params.ParameterizedTest;
-import dev.sparkpricing.api.status.Task;
-import org.junit.jupiter.api.Test;
-import org.junit.jupiter.params.provider.ValueSource;
 import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.sparkpricing.api.status.Task;
+import dev.sparkpricing.operator.testing.Given;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class PromotionTest {
   private final Scene scene = new Scene("{}");
@@ -15,11 +16,17 @@ class PromotionTest {
     scene.driverIs(Given.ended("HeldBack"));
 
     assertThat(scene.trueConditions()).containsExactly("Ready", "Finished");
-    assertThat(scene.notices).filteredOn(Notice::isWarning).singleElement().extracting(Notice::message).asString().contains("held back", "spec.promotion.pin");
+    assertThat(scene.notices)
+        .filteredOn(Notice::isWarning)
+        .singleElement()
+        .extracting(Notice::message)
+        .asString()
+        .contains("held back", "spec.promotion.pin");
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"{promotion: {pin: old}}", "{scoring: {}}", "{scoring: {paths: ['s3a://new']}}"})
+  @ValueSource(
+      strings = {"{promotion: {pin: old}}", "{scoring: {}}", "{scoring: {paths: ['s3a://new']}}"})
   void pinAndScoringApplyWithoutTraining(String edit) {
     scene.driverIs(Given.succeeded()).edit(edit);
 

@@ -1,30 +1,32 @@
 package dev.sparkpricing.operator.decide;
 
-import java.time.Clock;
-import java.nio.file.Files;
-import dev.sparkpricing.operator.testing.Given;
-import java.io.IOException;
-import dev.sparkpricing.api.rules.JobReader;
+import static org.assertj.core.api.Assertions.assertThat;
+
 import com.fasterxml.jackson.databind.JsonNode;
-import java.util.List;
-import org.junit.jupiter.params.provider.MethodSource;
-import dev.sparkpricing.operator.observe.Observation;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.nio.file.Path;
+import com.fasterxml.jackson.dataformat.yaml.YAMLMapper;
+import dev.sparkpricing.api.rules.JobReader;
 import dev.sparkpricing.api.status.Phase;
-import io.fabric8.kubernetes.api.model.Pod;
 import dev.sparkpricing.api.status.PricingJobStatus;
+import dev.sparkpricing.operator.observe.Observation;
 import dev.sparkpricing.operator.observe.StoredJob;
+import dev.sparkpricing.operator.testing.Given;
+import io.fabric8.kubernetes.api.model.Pod;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Clock;
+import java.time.ZoneOffset;
+import java.util.List;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
-import com.fasterxml.jackson.dataformat.yaml.YAMLMapper;
-import java.time.ZoneOffset;
-import static org.assertj.core.api.Assertions.assertThat;
 
 /** Jobs as the operator of each release stored them. */
 class ReleasedJobsTest {
-  private static final Path RELEASED = Path.of(System.getProperty("project.root"), "src/api/src/test/resources/released");
+  private static final Path RELEASED =
+      Path.of(System.getProperty("project.root"), "src/api/src/test/resources/released");
   private static final YAMLMapper YAML = new YAMLMapper();
 
   static List<Path> jobs() throws IOException {
@@ -39,8 +41,10 @@ class ReleasedJobsTest {
     JsonNode stored = YAML.readTree(file.toFile());
     StoredJob job = YAML.treeToValue(stored, StoredJob.class);
 
-    assertThat(YAML.readTree(YAML.writeValueAsString(job.getStatus()))).isEqualTo(stored.get("status"));
-    assertThat(YAML.readTree(JobReader.write(Given.INSTALLATION.spec(job.specTree())))).isEqualTo(stored.get("spec"));
+    assertThat(YAML.readTree(YAML.writeValueAsString(job.getStatus())))
+        .isEqualTo(stored.get("status"));
+    assertThat(YAML.readTree(JobReader.write(Given.INSTALLATION.spec(job.specTree()))))
+        .isEqualTo(stored.get("spec"));
   }
 
   @ParameterizedTest
@@ -62,7 +66,8 @@ class ReleasedJobsTest {
     assertThat(decider.decide(Observation.of(job, List.of(driver))).touchesPods()).isFalse();
 
     driver.setStatus(Given.succeeded());
-    assertThat(decider.decide(Observation.of(job, List.of(driver))).status().phase()).isEqualTo(Phase.SUCCEEDED);
+    assertThat(decider.decide(Observation.of(job, List.of(driver))).status().phase())
+        .isEqualTo(Phase.SUCCEEDED);
   }
 
   private static StoredJob first(String phase) throws IOException {

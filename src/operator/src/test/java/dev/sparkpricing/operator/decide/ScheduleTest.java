@@ -1,15 +1,16 @@
 package dev.sparkpricing.operator.decide;
 
-import java.time.Duration;
+import static org.assertj.core.api.Assertions.assertThat;
+
 import dev.sparkpricing.api.driver.Failure;
-import dev.sparkpricing.operator.testing.Given;
 import dev.sparkpricing.api.status.PastRun;
 import dev.sparkpricing.api.status.Phase;
-import io.fabric8.kubernetes.api.model.Pod;
 import dev.sparkpricing.api.status.PricingJobStatus;
 import dev.sparkpricing.api.status.Task;
+import dev.sparkpricing.operator.testing.Given;
+import io.fabric8.kubernetes.api.model.Pod;
+import java.time.Duration;
 import org.junit.jupiter.api.Test;
-import static org.assertj.core.api.Assertions.assertThat;
 
 /** The clock starts at noon, UTC, on 1 March. */
 class ScheduleTest {
@@ -42,13 +43,18 @@ class ScheduleTest {
     Scene often = new Scene("{schedule: {cron: '* * * * *'}}").driverIs(Given.running());
 
     assertThat(often.after(Duration.ofMinutes(30)).started).hasSize(1);
-    often.driverIs(Given.succeeded()).after(often.last.lookAgainIn()).driverIs(Given.succeeded()).look();
+    often
+        .driverIs(Given.succeeded())
+        .after(often.last.lookAgainIn())
+        .driverIs(Given.succeeded())
+        .look();
     assertThat(often.started).hasSize(2);
   }
 
   @Test
   void editedScheduleGivesANewTimeAtOnceAndTrainsNothing() {
-    assertThat(scene.edit("{schedule: {cron: '2 12 * * *'}}").status().schedule().next()).isEqualTo("2026-03-01T12:02:00Z");
+    assertThat(scene.edit("{schedule: {cron: '2 12 * * *'}}").status().schedule().next())
+        .isEqualTo("2026-03-01T12:02:00Z");
     assertThat(scene.edit(NIGHTLY).status().schedule().next()).isEqualTo("2026-03-02T02:00:00Z");
     assertThat(scene.after(Duration.ofMinutes(5)).started).hasSize(1);
     assertThat(scene.edit("{schedule: null}").status().schedule()).isNull();
@@ -74,7 +80,9 @@ class ScheduleTest {
 
   @Test
   void failedRunIsFollowedByTheNextScheduledOne() {
-    scene.after(Duration.ofDays(1)).driverIs(Given.failed(new Failure("InputNotFound", "None.", false)));
+    scene
+        .after(Duration.ofDays(1))
+        .driverIs(Given.failed(new Failure("InputNotFound", "None.", false)));
 
     assertThat(scene.status().model().run()).isEqualTo("r");
     assertThat(scene.after(Duration.ofDays(1)).started).hasSize(3);
@@ -87,7 +95,9 @@ class ScheduleTest {
     }
 
     assertThat(scene.trueConditions()).contains("Ready");
-    assertThat(scene.status().history()).extracting(PastRun::reason).containsExactly("Unchanged", "Succeeded");
+    assertThat(scene.status().history())
+        .extracting(PastRun::reason)
+        .containsExactly("Unchanged", "Succeeded");
   }
 
   @Test
@@ -97,7 +107,8 @@ class ScheduleTest {
     assertThat(scene.status().phase()).isEqualTo(Phase.SUSPENDED);
 
     assertThat(scene.podsGo().after(Duration.ofDays(9)).edit("{trigger: x}").started).hasSize(2);
-    assertThat(scene.edit("{suspend: false}").driverIs(Given.succeeded()).look().started).hasSize(3);
+    assertThat(scene.edit("{suspend: false}").driverIs(Given.succeeded()).look().started)
+        .hasSize(3);
   }
 
   @Test

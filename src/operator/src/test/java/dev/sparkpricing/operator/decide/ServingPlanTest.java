@@ -1,17 +1,18 @@
 package dev.sparkpricing.operator.decide;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.sparkpricing.api.status.ServingStatus;
+import dev.sparkpricing.operator.observe.ServerObjects;
 import dev.sparkpricing.operator.testing.Given;
 import io.fabric8.kubernetes.api.model.HasMetadata;
-import java.util.List;
-import org.junit.jupiter.params.ParameterizedTest;
-import dev.sparkpricing.operator.observe.ServerObjects;
-import dev.sparkpricing.api.status.ServingStatus;
-import org.junit.jupiter.api.Test;
-import org.junit.jupiter.params.provider.ValueSource;
-import static org.assertj.core.api.Assertions.assertThat;
+import io.fabric8.kubernetes.api.model.Service;
 import io.fabric8.kubernetes.api.model.apps.Deployment;
 import io.fabric8.kubernetes.api.model.apps.DeploymentBuilder;
-import io.fabric8.kubernetes.api.model.Service;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class ServingPlanTest {
   private static ServingPlan plan(String fields, boolean hasModel, ServerObjects seen) {
@@ -20,7 +21,12 @@ class ServingPlanTest {
 
   private static ServerObjects running() {
     List<HasMetadata> made = plan("{serving: {}}", true, ServerObjects.NONE).create();
-    Deployment deployment = new DeploymentBuilder((Deployment) made.get(1)).withNewStatus().withReadyReplicas(1).endStatus().build();
+    Deployment deployment =
+        new DeploymentBuilder((Deployment) made.get(1))
+            .withNewStatus()
+            .withReadyReplicas(1)
+            .endStatus()
+            .build();
     return new ServerObjects(deployment, (Service) made.get(0));
   }
 
@@ -28,14 +34,26 @@ class ServingPlanTest {
   void startsWithTheFirstModelAndThenWritesNothing() {
     assertThat(plan("{serving: {}}", false, ServerObjects.NONE).create()).isEmpty();
     assertThat(plan("{serving: {}, trigger: again, suspend: true}", true, running()))
-        .isEqualTo(new ServingPlan(List.of(), List.of(), List.of(), new ServingStatus("http://paris-quotes.team.svc:8080", true, 1, null)));
+        .isEqualTo(
+            new ServingPlan(
+                List.of(),
+                List.of(),
+                List.of(),
+                new ServingStatus("http://paris-quotes.team.svc:8080", true, 1, null)));
   }
 
   @Test
   void followsAnEditAndGoesWithItsField() {
-    ServingPlan edited = plan("{serving: {replicas: 2, tokenSecret: callers}, output: {path: 's3a://m/$(A)'}}", true, running());
+    ServingPlan edited =
+        plan(
+            "{serving: {replicas: 2, tokenSecret: callers}, output: {path: 's3a://m/$(A)'}}",
+            true,
+            running());
 
-    assertThat(edited.update()).singleElement().asString().contains("replicas=2", "PRICING_TOKEN", "name=callers", "--model=s3a://m/$$(A)");
+    assertThat(edited.update())
+        .singleElement()
+        .asString()
+        .contains("replicas=2", "PRICING_TOKEN", "name=callers", "--model=s3a://m/$$(A)");
     assertThat(edited.status().message()).contains("kubectl describe pods");
     assertThat(plan("{}", true, running()).delete()).hasSize(2);
   }
@@ -49,9 +67,12 @@ class ServingPlanTest {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"1st", "a.b", "a-name-that-is-too-long-for-a-service-once-it-has-its-ending"})
+  @ValueSource(
+      strings = {"1st", "a.b", "a-name-that-is-too-long-for-a-service-once-it-has-its-ending"})
   void anyJobGetsAValidServiceName(String name) {
-    ServingPlan plan = ServingPlan.of(Given.job(name, "{serving: {}}"), true, ServerObjects.NONE, Given.INSTALLATION);
+    ServingPlan plan =
+        ServingPlan.of(
+            Given.job(name, "{serving: {}}"), true, ServerObjects.NONE, Given.INSTALLATION);
 
     assertThat(plan.create().get(0).getMetadata().getName()).matches("[a-z][-a-z0-9]{0,62}");
   }

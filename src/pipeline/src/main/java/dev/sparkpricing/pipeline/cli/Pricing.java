@@ -1,11 +1,11 @@
 package dev.sparkpricing.pipeline.cli;
-import picocli.AutoComplete;
 
 import dev.sparkpricing.api.outcome.UserFault;
 import dev.sparkpricing.pipeline.run.Release;
 import java.io.PrintWriter;
 import java.util.Optional;
 import org.slf4j.LoggerFactory;
+import picocli.AutoComplete;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 
@@ -24,8 +24,8 @@ import picocli.CommandLine.Command;
       ReportCommand.class,
       ScoreCommand.class,
       ServeCommand.class,
- SampleCommand.class,
- AutoComplete.GenerateCompletion.class
+      SampleCommand.class,
+      AutoComplete.GenerateCompletion.class
     },
     footerHeading = "%nTo begin:%n",
     footer = {

@@ -66,13 +66,17 @@ final class ScoreCommand implements Runnable {
           "Detect the files' dialect, in place of the input settings that the model's job had.")
   private boolean detect;
 
-  @Option(names = "--explain", description = "Add the five main reasons for each price, in money. This is much slower.")
+  @Option(
+      names = "--explain",
+      description = "Add the five main reasons for each price, in money. This is much slower.")
   private boolean explain;
 
   @Override
   public void run() {
     if (explain && study != null) {
-      throw new UserFault(UserFault.Reason.INVALID_SPEC, "--explain gives the price model's reasons. Leave it out with --study.");
+      throw new UserFault(
+          UserFault.Reason.INVALID_SPEC,
+          "--explain gives the price model's reasons. Leave it out with --study.");
     }
     List<String> inputs = paths.stream().map(path -> store.checked(path, "PATH")).toList();
     Path target = Addresses.hadoop(store.checked(out, "--out"));
@@ -92,7 +96,8 @@ final class ScoreCommand implements Runnable {
             run.verifiedModel(study),
             study == null ? run.priceColumn() : null,
             Destination.file(target, "--out"),
-            allColumns, explain);
+            allColumns,
+            explain);
     Workspace workspace = store.start();
     try {
       Scoring.Result result = Scoring.score(workspace, request, access, () -> {});

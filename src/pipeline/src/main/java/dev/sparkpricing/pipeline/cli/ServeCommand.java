@@ -1,25 +1,24 @@
 package dev.sparkpricing.pipeline.cli;
 
-import java.util.concurrent.Callable;
-import java.util.function.Consumer;
-import java.time.Duration;
-import dev.sparkpricing.pipeline.serve.Follower;
-import java.net.InetSocketAddress;
-import java.util.Map;
-import org.jspecify.annotations.Nullable;
-import dev.sparkpricing.pipeline.serve.QuoteServer;
+import dev.sparkpricing.api.outcome.UserFault;
 import dev.sparkpricing.pipeline.run.Release;
+import dev.sparkpricing.pipeline.scoring.StoredRun;
+import dev.sparkpricing.pipeline.serve.Follower;
+import dev.sparkpricing.pipeline.serve.QuoteServer;
 import dev.sparkpricing.pipeline.session.Sessions;
-import org.apache.spark.SparkConf;
 import dev.sparkpricing.pipeline.storage.Store;
 import dev.sparkpricing.pipeline.storage.StoreAccess;
-import dev.sparkpricing.pipeline.scoring.StoredRun;
-import dev.sparkpricing.api.outcome.UserFault;
+import java.net.InetSocketAddress;
+import java.time.Duration;
+import java.util.Map;
+import java.util.concurrent.Callable;
+import java.util.function.Consumer;
+import org.apache.spark.SparkConf;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
-import picocli.CommandLine.Parameters;
 import picocli.CommandLine.Spec;
 
 /** Answers quotes over HTTP until it is stopped. */
@@ -42,13 +41,25 @@ final class ServeCommand implements Callable<Integer> {
   @Spec private CommandSpec command;
   @Mixin private StoreOptions store;
 
-  @Option(names = "--model", required = true, paramLabel = "M", description = "A job's output path, whose current model is followed, or a run's folder.")
+  @Option(
+      names = "--model",
+      required = true,
+      paramLabel = "M",
+      description = "A job's output path, whose current model is followed, or a run's folder.")
   private String model;
 
-  @Option(names = "--port", paramLabel = "N", defaultValue = "8080", description = "0 takes any free one. Default: ${DEFAULT-VALUE}.")
+  @Option(
+      names = "--port",
+      paramLabel = "N",
+      defaultValue = "8080",
+      description = "0 takes any free one. Default: ${DEFAULT-VALUE}.")
   private int port;
 
-  @Option(names = "--host", paramLabel = "ADDRESS", defaultValue = "127.0.0.1", description = "Default: ${DEFAULT-VALUE}, which only this machine can reach.")
+  @Option(
+      names = "--host",
+      paramLabel = "ADDRESS",
+      defaultValue = "127.0.0.1",
+      description = "Default: ${DEFAULT-VALUE}, which only this machine can reach.")
   private String host;
 
   @Override
@@ -64,9 +75,22 @@ final class ServeCommand implements Callable<Integer> {
     StoredRun.find(files, address);
     Consumer<String> log = line -> command.commandLine().getErr().println(Terminal.plain(line));
     try (Follower follower = new Follower(files, address, Sessions.embedded(conf), log);
-        QuoteServer server = new QuoteServer(follower, InetSocketAddress.createUnresolved(host, port), token, Release.version())) {
-      command.commandLine().getOut().println(
-          Terminal.plain("Serving run %s at http://%s:%d/".formatted(follower.card().run(), host.contains(":") ? "[" + host + "]" : host, server.port())));
+        QuoteServer server =
+            new QuoteServer(
+                follower,
+                InetSocketAddress.createUnresolved(host, port),
+                token,
+                Release.version())) {
+      command
+          .commandLine()
+          .getOut()
+          .println(
+              Terminal.plain(
+                  "Serving run %s at http://%s:%d/"
+                      .formatted(
+                          follower.card().run(),
+                          host.contains(":") ? "[" + host + "]" : host,
+                          server.port())));
       while (true) {
         Thread.sleep((follower.refresh() ? POLL : POLL_AFTER_A_FAULT).toMillis());
       }
@@ -76,7 +100,9 @@ final class ServeCommand implements Callable<Integer> {
   private static @Nullable String token() {
     String token = System.getenv(TOKEN);
     if (token != null && token.isBlank()) {
-      throw new UserFault(UserFault.Reason.INVALID_SPEC, TOKEN + " is empty, which would let anyone in. Give it a value, or unset it.");
+      throw new UserFault(
+          UserFault.Reason.INVALID_SPEC,
+          TOKEN + " is empty, which would let anyone in. Give it a value, or unset it.");
     }
     return token == null ? null : token.strip();
   }

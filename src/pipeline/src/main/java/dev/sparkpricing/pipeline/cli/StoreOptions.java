@@ -28,7 +28,11 @@ final class StoreOptions {
       description = "The buckets' region. Default: AWS_REGION.")
   private @Nullable String region;
 
-  @Option(names = "--s3-path-style", arity = "1", paramLabel = "BOOLEAN", description = "Put the bucket in the path. Default: true with an endpoint.")
+  @Option(
+      names = "--s3-path-style",
+      arity = "1",
+      paramLabel = "BOOLEAN",
+      description = "Put the bucket in the path. Default: true with an endpoint.")
   private @Nullable Boolean pathStyle;
 
   @Option(names = "--s3-requester-pays", description = "Agree to pay for requests to such buckets.")

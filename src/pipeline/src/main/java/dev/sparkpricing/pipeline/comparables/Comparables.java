@@ -1,20 +1,21 @@
 package dev.sparkpricing.pipeline.comparables;
 
-import java.util.Arrays;
-import dev.sparkpricing.model.features.AsNumber;
+import static java.util.Objects.requireNonNull;
+
+import com.google.common.collect.Comparators;
 import dev.sparkpricing.model.cells.ColumnType;
-import java.util.Comparator;
-import java.util.stream.IntStream;
-import dev.sparkpricing.pipeline.storage.Json;
 import dev.sparkpricing.model.cells.Labels;
+import dev.sparkpricing.model.features.AsNumber;
+import dev.sparkpricing.pipeline.intake.Role;
+import dev.sparkpricing.pipeline.storage.Json;
+import java.util.Arrays;
+import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
-import dev.sparkpricing.pipeline.intake.Role;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import static java.util.Objects.requireNonNull;
-import com.google.common.collect.Comparators;
+import org.jspecify.annotations.Nullable;
 
 /** Finds the known listings that are most like a given one, in the columns that weigh most. */
 public final class Comparables {
@@ -34,10 +35,14 @@ public final class Comparables {
    * @param spread the difference that counts as half of a mismatch; 0 for labels
    * @param values NaN if blank; for a label, its hash
    */
-  private record Axis(KnownListings.Heading heading, double weight, double spread, double[] values) {
+  private record Axis(
+      KnownListings.Heading heading, double weight, double spread, double[] values) {
     double mismatch(int row, double wanted) {
       double difference = Math.abs(values[row] - wanted);
-      return weight * (difference == 0 ? 0 : Double.isNaN(difference) ? 1 : difference / (difference + spread));
+      return weight
+          * (difference == 0
+              ? 0
+              : Double.isNaN(difference) ? 1 : difference / (difference + spread));
     }
   }
 
@@ -49,7 +54,9 @@ public final class Comparables {
     this.known = known;
     axes =
         IntStream.range(0, known.columns().size())
-            .mapToObj(column -> axis(column, weights.getOrDefault(known.columns().get(column).name(), 0.0)))
+            .mapToObj(
+                column ->
+                    axis(column, weights.getOrDefault(known.columns().get(column).name(), 0.0)))
             .filter(axis -> axis.weight() > 0)
             .sorted(Comparator.comparingDouble(axis -> -axis.weight()))
             .toList();
@@ -57,7 +64,11 @@ public final class Comparables {
 
   /** None if the listing has no cell to match on. */
   public List<Match> like(Map<String, Object> listing, int count) {
-    List<Axis> given = axes.stream().filter(axis -> listing.containsKey(axis.heading().name())).limit(MOST_COLUMNS).toList();
+    List<Axis> given =
+        axes.stream()
+            .filter(axis -> listing.containsKey(axis.heading().name()))
+            .limit(MOST_COLUMNS)
+            .toList();
     if (given.isEmpty()) {
       return List.of();
     }
@@ -68,8 +79,13 @@ public final class Comparables {
         distances[row] += axis.mismatch(row, wanted);
       }
     }
-    return IntStream.range(0, distances.length).boxed()
-        .collect(Comparators.least(count, Comparator.<Integer>comparingDouble(row -> distances[row]).thenComparing(row -> row)))
+    return IntStream.range(0, distances.length)
+        .boxed()
+        .collect(
+            Comparators.least(
+                count,
+                Comparator.<Integer>comparingDouble(row -> distances[row])
+                    .thenComparing(row -> row)))
         .stream()
         .map(row -> match(row, listing, given))
         .toList();
@@ -79,16 +95,26 @@ public final class Comparables {
     Map<String, Object> cells = known.listing(row);
     Map<String, Object> shown = new LinkedHashMap<>();
     Stream.concat(withRole(Role.ID), given.stream().map(Axis::heading))
-        .filter(column -> column.role() != Role.LATITUDE && column.role() != Role.LONGITUDE && cells.containsKey(column.name()))
+        .filter(
+            column ->
+                column.role() != Role.LATITUDE
+                    && column.role() != Role.LONGITUDE
+                    && cells.containsKey(column.name()))
         .forEach(column -> shown.put(column.name(), requireNonNull(cells.get(column.name()))));
     double latitude = number(listing, Role.LATITUDE);
-    double east = Math.IEEEremainder(number(cells, Role.LONGITUDE) - number(listing, Role.LONGITUDE), 360) * Math.cos(Math.toRadians(latitude));
-    double kilometres = KILOMETRES_IN_A_DEGREE * Math.hypot(east, number(cells, Role.LATITUDE) - latitude);
+    double east =
+        Math.IEEEremainder(number(cells, Role.LONGITUDE) - number(listing, Role.LONGITUDE), 360)
+            * Math.cos(Math.toRadians(latitude));
+    double kilometres =
+        KILOMETRES_IN_A_DEGREE * Math.hypot(east, number(cells, Role.LATITUDE) - latitude);
     return new Match(known.prices().get(row), Json.finite(Math.rint(10 * kilometres) / 10), shown);
   }
 
   private double number(Map<String, Object> cells, Role role) {
-    return withRole(role).mapToDouble(column -> AsNumber.of(cells.get(column.name()))).findFirst().orElse(Double.NaN);
+    return withRole(role)
+        .mapToDouble(column -> AsNumber.of(cells.get(column.name())))
+        .findFirst()
+        .orElse(Double.NaN);
   }
 
   private Stream<KnownListings.Heading> withRole(Role role) {
@@ -100,7 +126,11 @@ public final class Comparables {
     double[] values = known.rows().stream().mapToDouble(row -> position(row.get(column))).toArray();
     double[] sorted = Arrays.stream(values).filter(Double::isFinite).sorted().toArray();
     boolean measured = heading.type() == ColumnType.NUMBER && sorted.length > 0;
-    return new Axis(heading, weight, measured ? (sorted[sorted.length * 9 / 10] - sorted[sorted.length / 10]) / 2 : 0, values);
+    return new Axis(
+        heading,
+        weight,
+        measured ? (sorted[sorted.length * 9 / 10] - sorted[sorted.length / 10]) / 2 : 0,
+        values);
   }
 
   private static double position(@Nullable Object cell) {

@@ -4,6 +4,7 @@ import dev.sparkpricing.api.driver.Launch;
 import dev.sparkpricing.api.outcome.UserFault;
 import dev.sparkpricing.api.rules.JobReader;
 import dev.sparkpricing.api.spec.PricingJobSpec;
+import io.fabric8.kubernetes.client.KubernetesClientBuilder;
 import java.nio.file.Files;
 import java.nio.file.Path;
 
@@ -22,9 +23,7 @@ public final class DriverMain {
           Launch launch = launch(Files.readString(folder.resolve(Launch.LAUNCH_FILE)));
           PricingJobSpec spec =
               JobReader.readSpec(Files.readString(folder.resolve(Launch.SPEC_FILE)));
-          OwnPod pod =
-              new OwnPod(
-                  new io.fabric8.kubernetes.client.KubernetesClientBuilder().build(), launch);
+          OwnPod pod = new OwnPod(new KubernetesClientBuilder().build(), launch);
           if (!launch.alone()) {
             pod.missingRights().ifPresent(exit::fail);
           }

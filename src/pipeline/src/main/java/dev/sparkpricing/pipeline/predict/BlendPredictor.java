@@ -1,11 +1,11 @@
 package dev.sparkpricing.pipeline.predict;
 
 import dev.sparkpricing.model.blend.Blend;
-import java.util.stream.IntStream;
 import dev.sparkpricing.model.blend.Line;
-import java.util.List;
 import dev.sparkpricing.model.blend.Member;
 import dev.sparkpricing.model.boosting.Trees;
+import java.util.List;
+import java.util.stream.IntStream;
 
 /** The default model. XGBoost alone is a blend of one member and no line. */
 final class BlendPredictor implements Predictor {
@@ -23,7 +23,8 @@ final class BlendPredictor implements Predictor {
 
   static BlendPredictor of(List<Trees> folds, int width) {
     Member all = new Member(IntStream.range(0, width).toArray(), 1, folds);
-    return new BlendPredictor(new Blend(new Line(0, new int[0], new double[0]), List.of(all), Member.NONE), false);
+    return new BlendPredictor(
+        new Blend(new Line(0, new int[0], new double[0]), List.of(all), Member.NONE), false);
   }
 
   @Override
@@ -40,7 +41,9 @@ final class BlendPredictor implements Predictor {
   public List<Parts> parts(List<double[]> rows) {
     double[] outputs = outputs(rows);
     double[][] values = model.contributions(rows);
-    return IntStream.range(0, outputs.length).mapToObj(row -> Parts.of(outputs[row], values[row])).toList();
+    return IntStream.range(0, outputs.length)
+        .mapToObj(row -> Parts.of(outputs[row], values[row]))
+        .toList();
   }
 
   @Override

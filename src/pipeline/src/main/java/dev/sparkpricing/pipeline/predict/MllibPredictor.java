@@ -1,27 +1,28 @@
 package dev.sparkpricing.pipeline.predict;
 
+import dev.sparkpricing.model.explain.TreeShap;
+import java.util.List;
+import java.util.function.Function;
+import java.util.function.IntToDoubleFunction;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.apache.spark.ml.Transformer;
+import org.apache.spark.ml.linalg.Vector;
+import org.apache.spark.ml.linalg.Vectors;
 import org.apache.spark.ml.regression.AFTSurvivalRegressionModel;
 import org.apache.spark.ml.regression.DecisionTreeRegressionModel;
-import java.util.function.Function;
 import org.apache.spark.ml.regression.GBTRegressionModel;
 import org.apache.spark.ml.regression.GeneralizedLinearRegressionModel;
-import java.util.stream.IntStream;
-import org.apache.spark.ml.tree.InternalNode;
 import org.apache.spark.ml.regression.IsotonicRegressionModel;
 import org.apache.spark.ml.regression.LinearRegressionModel;
-import java.util.List;
 import org.apache.spark.ml.regression.RandomForestRegressionModel;
-import java.util.stream.Stream;
-import java.util.function.ToDoubleFunction;
-import org.apache.spark.ml.Transformer;
-import dev.sparkpricing.model.explain.TreeShap;
-import org.apache.spark.ml.linalg.Vectors;
-import java.util.function.IntToDoubleFunction;
+import org.apache.spark.ml.tree.InternalNode;
 import org.apache.spark.ml.tree.Node;
-import org.apache.spark.ml.linalg.Vector;
 
 /** One of MLlib's regression models. */
-record MllibPredictor(ToDoubleFunction<double[]> output, Function<double[], Parts> explain) implements Predictor {
+record MllibPredictor(ToDoubleFunction<double[]> output, Function<double[], Parts> explain)
+    implements Predictor {
   /**
    * For a stage of any algorithm that a candidate can name.
    *
@@ -67,16 +68,26 @@ record MllibPredictor(ToDoubleFunction<double[]> output, Function<double[], Part
     return rows.stream().map(explain).toList();
   }
 
-  private static MllibPredictor ofLine(ToDoubleFunction<Vector> model, Vector coefficients, double[] typical) {
+  private static MllibPredictor ofLine(
+      ToDoubleFunction<Vector> model, Vector coefficients, double[] typical) {
     double base = model.applyAsDouble(Vectors.dense(typical));
     double[] slopes = coefficients.toArray();
     return new MllibPredictor(
         row -> model.applyAsDouble(Vectors.dense(row)),
-        row -> new Parts(base, IntStream.range(0, row.length).mapToDouble(i -> slopes[i] * (row[i] - typical[i])).toArray()));
+        row ->
+            new Parts(
+                base,
+                IntStream.range(0, row.length)
+                    .mapToDouble(i -> slopes[i] * (row[i] - typical[i]))
+                    .toArray()));
   }
 
-  private static MllibPredictor ofTrees(ToDoubleFunction<Vector> model, DecisionTreeRegressionModel[] trees, IntToDoubleFunction weights) {
-    List<TreeShap> explainers = Stream.of(trees).map(tree -> new TreeShap(copy(tree.rootNode()))).toList();
+  private static MllibPredictor ofTrees(
+      ToDoubleFunction<Vector> model,
+      DecisionTreeRegressionModel[] trees,
+      IntToDoubleFunction weights) {
+    List<TreeShap> explainers =
+        Stream.of(trees).map(tree -> new TreeShap(copy(tree.rootNode()))).toList();
     return new MllibPredictor(
         row -> model.applyAsDouble(Vectors.dense(row)),
         row -> {
@@ -91,7 +102,12 @@ record MllibPredictor(ToDoubleFunction<double[]> output, Function<double[], Part
   private static TreeShap.Node copy(Node node) {
     double rows = node.impurityStats().count();
     return node instanceof InternalNode fork
-        ? new TreeShap.Fork(rows, fork.split().featureIndex(), row -> fork.split().shouldGoLeft(Vectors.dense(row)), copy(fork.leftChild()), copy(fork.rightChild()))
+        ? new TreeShap.Fork(
+            rows,
+            fork.split().featureIndex(),
+            row -> fork.split().shouldGoLeft(Vectors.dense(row)),
+            copy(fork.leftChild()),
+            copy(fork.rightChild()))
         : new TreeShap.Leaf(rows, node.prediction());
   }
 }

@@ -9,7 +9,8 @@ interface Predictor extends AutoCloseable {
    * An output, taken apart.
    *
    * @param base the output for a listing of which nothing is known
-   * @param features each one's part of the way from there, on the scale on which the model adds them up
+   * @param features each one's part of the way from there, on the scale on which the model adds
+   *     them up
    */
   record Parts(double base, double[] features) {
     /** For a model whose output is the sum itself. */

@@ -1,16 +1,16 @@
 package dev.sparkpricing.pipeline.predict;
 
-import java.util.ArrayList;
-import java.util.Arrays;
+import dev.sparkpricing.model.blend.Slots;
+import dev.sparkpricing.model.features.Encoder;
+import dev.sparkpricing.model.prices.PriceRange;
 import dev.sparkpricing.pipeline.stages.BlendedTrees;
 import dev.sparkpricing.pipeline.stages.BoostedTrees;
-import dev.sparkpricing.model.features.Encoder;
-import java.util.stream.IntStream;
-import java.util.List;
 import dev.sparkpricing.pipeline.stages.ListingEncoder;
-import dev.sparkpricing.model.prices.PriceRange;
 import dev.sparkpricing.pipeline.stages.PriceWithRange;
-import dev.sparkpricing.model.blend.Slots;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
 import org.apache.spark.ml.Transformer;
 
 /** A price model from its features on. Any thread may call it until it is closed. */
@@ -47,7 +47,11 @@ public final class Pricer implements AutoCloseable {
     for (int row = 0; row < outputs.length; row++) {
       double price = last.scale().price(outputs[row]);
       // StrictMath, as in Spark's pow.
-      prices.add(new Price(price, price * StrictMath.pow(range.lowFactor(), powers[row]), price * StrictMath.pow(range.highFactor(), powers[row])));
+      prices.add(
+          new Price(
+              price,
+              price * StrictMath.pow(range.lowFactor(), powers[row]),
+              price * StrictMath.pow(range.highFactor(), powers[row])));
     }
     return prices;
   }
@@ -59,7 +63,9 @@ public final class Pricer implements AutoCloseable {
   public List<Reasons> reasons(List<double[]> rows) {
     double[] outputs = predictor.outputs(rows);
     List<Predictor.Parts> parts = predictor.parts(rows);
-    return IntStream.range(0, outputs.length).mapToObj(row -> Reasons.of(parts.get(row), outputs[row], last.scale(), owners)).toList();
+    return IntStream.range(0, outputs.length)
+        .mapToObj(row -> Reasons.of(parts.get(row), outputs[row], last.scale(), owners))
+        .toList();
   }
 
   @Override

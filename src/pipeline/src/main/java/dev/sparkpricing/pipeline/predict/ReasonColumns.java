@@ -1,29 +1,30 @@
 package dev.sparkpricing.pipeline.predict;
 
+import static org.apache.spark.sql.functions.col;
+
+import com.google.common.collect.Iterators;
+import dev.sparkpricing.pipeline.stages.StoredStage;
 import java.util.ArrayList;
-import org.apache.spark.broadcast.Broadcast;
-import org.apache.spark.sql.Column;
-import org.apache.spark.sql.types.DataTypes;
-import org.apache.spark.sql.Dataset;
-import org.apache.spark.sql.Encoders;
-import java.util.stream.IntStream;
-import org.apache.spark.api.java.JavaSparkContext;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.IntStream;
+import org.apache.spark.TaskContext;
+import org.apache.spark.api.java.JavaSparkContext;
 import org.apache.spark.api.java.function.MapPartitionsFunction;
-import org.jspecify.annotations.Nullable;
+import org.apache.spark.broadcast.Broadcast;
 import org.apache.spark.ml.PipelineModel;
+import org.apache.spark.ml.Transformer;
+import org.apache.spark.ml.linalg.Vector;
+import org.apache.spark.sql.Column;
+import org.apache.spark.sql.Dataset;
+import org.apache.spark.sql.Encoders;
 import org.apache.spark.sql.Row;
 import org.apache.spark.sql.RowFactory;
-import dev.sparkpricing.pipeline.stages.StoredStage;
+import org.apache.spark.sql.types.DataTypes;
 import org.apache.spark.sql.types.StructType;
-import org.apache.spark.ml.Transformer;
-import org.apache.spark.TaskContext;
 import org.apache.spark.util.TaskCompletionListener;
-import com.google.common.collect.Iterators;
-import org.apache.spark.ml.linalg.Vector;
-import static org.apache.spark.sql.functions.col;
+import org.jspecify.annotations.Nullable;
 
 /** Adds the main reasons to the rows that a price model has transformed. */
 public final class ReasonColumns {
@@ -44,22 +45,32 @@ public final class ReasonColumns {
     StructType schema = scored.schema();
     int features = schema.fieldIndex(StoredStage.FEATURES);
     for (String name : names()) {
-      schema = schema.add(PREFIX + name, name.matches("reason_\\d") ? DataTypes.StringType : DataTypes.DoubleType);
+      schema =
+          schema.add(
+              PREFIX + name,
+              name.matches("reason_\\d") ? DataTypes.StringType : DataTypes.DoubleType);
     }
-    Broadcast<Transformer[]> stages = JavaSparkContext.fromSparkContext(scored.sparkSession().sparkContext()).broadcast(model.stages());
+    Broadcast<Transformer[]> stages =
+        JavaSparkContext.fromSparkContext(scored.sparkSession().sparkContext())
+            .broadcast(model.stages());
     MapPartitionsFunction<Row, Row> explain =
         rows -> {
           Pricer pricer = new Pricer(stages.value());
           TaskCompletionListener close = task -> pricer.close();
           TaskContext.get().addTaskCompletionListener(close);
-          return Iterators.transform(rows, row -> extend(row, pricer.reasons(List.of(row.<Vector>getAs(features).toArray())).get(0)));
+          return Iterators.transform(
+              rows,
+              row ->
+                  extend(
+                      row, pricer.reasons(List.of(row.<Vector>getAs(features).toArray())).get(0)));
         };
     return scored.mapPartitions(explain, Encoders.row(schema));
   }
 
   private static List<String> names() {
     List<String> names = new ArrayList<>(List.of("base_price"));
-    IntStream.rangeClosed(1, MAIN).forEach(place -> names.addAll(List.of("reason_" + place, "reason_" + place + "_amount")));
+    IntStream.rangeClosed(1, MAIN)
+        .forEach(place -> names.addAll(List.of("reason_" + place, "reason_" + place + "_amount")));
     names.add("other_reasons_amount");
     return names;
   }

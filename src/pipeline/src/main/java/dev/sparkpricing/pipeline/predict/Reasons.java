@@ -1,11 +1,11 @@
 package dev.sparkpricing.pipeline.predict;
 
+import dev.sparkpricing.model.prices.PriceScale;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import dev.sparkpricing.model.prices.PriceScale;
 import java.util.stream.Stream;
 
 /**
@@ -31,7 +31,10 @@ public record Reasons(double basePrice, List<Reason> all) {
   static Reasons of(Predictor.Parts parts, double output, PriceScale scale, List<String> owners) {
     double base = scale.price(parts.base());
     double sum = Arrays.stream(parts.features()).sum();
-    double rate = Math.abs(sum) > NO_CHANGE ? (scale.price(output) - base) / sum : scale.logarithm() ? base : 1;
+    double rate =
+        Math.abs(sum) > NO_CHANGE
+            ? (scale.price(output) - base) / sum
+            : scale.logarithm() ? base : 1;
     Map<String, Double> amounts = new LinkedHashMap<>();
     for (int feature = 0; feature < owners.size(); feature++) {
       amounts.merge(owners.get(feature), rate * parts.features()[feature], Double::sum);
@@ -40,14 +43,18 @@ public record Reasons(double basePrice, List<Reason> all) {
         base,
         amounts.entrySet().stream()
             .filter(column -> column.getValue() != 0)
-            .map(column -> new Reason(column.getKey(), column.getValue(), 100 * column.getValue() / base))
+            .map(
+                column ->
+                    new Reason(column.getKey(), column.getValue(), 100 * column.getValue() / base))
             .sorted(Comparator.comparingDouble(reason -> -Math.abs(reason.amount())))
             .toList());
   }
 
   /** So many of the largest, and then the rest as one. */
   public List<Reason> main(int count) {
-    return all.size() <= count ? all : Stream.concat(all.stream().limit(count), Stream.of(beyond(count))).toList();
+    return all.size() <= count
+        ? all
+        : Stream.concat(all.stream().limit(count), Stream.of(beyond(count))).toList();
   }
 
   Reason beyond(int count) {

@@ -1,28 +1,28 @@
 package dev.sparkpricing.pipeline.predict;
 
-import java.util.ArrayList;
-import scala.jdk.javaapi.CollectionConverters;
-import org.apache.spark.sql.Column;
 import dev.sparkpricing.model.cells.ColumnReader;
-import org.apache.spark.sql.Dataset;
 import dev.sparkpricing.model.features.Encoder;
-import org.apache.spark.sql.catalyst.expressions.Expression;
-import org.apache.spark.api.java.JavaSparkContext;
-import java.util.List;
+import dev.sparkpricing.pipeline.intake.Table;
+import dev.sparkpricing.pipeline.sql.SparkCells;
 import dev.sparkpricing.pipeline.stages.ListingEncoder;
-import org.jspecify.annotations.Nullable;
+import java.util.ArrayList;
+import java.util.List;
+import org.apache.spark.api.java.JavaSparkContext;
+import org.apache.spark.sql.Column;
+import org.apache.spark.sql.Dataset;
 import org.apache.spark.sql.Row;
 import org.apache.spark.sql.RowFactory;
-import dev.sparkpricing.pipeline.sql.SparkCells;
 import org.apache.spark.sql.SparkSession;
-import org.apache.spark.sql.types.StructType;
-import dev.sparkpricing.pipeline.intake.Table;
-import scala.Function1;
 import org.apache.spark.sql.catalyst.CatalystTypeConverters;
 import org.apache.spark.sql.catalyst.InternalRow;
+import org.apache.spark.sql.catalyst.expressions.Expression;
 import org.apache.spark.sql.catalyst.expressions.InterpretedProjection;
 import org.apache.spark.sql.catalyst.plans.logical.LogicalPlan;
 import org.apache.spark.sql.catalyst.plans.logical.Project;
+import org.apache.spark.sql.types.StructType;
+import org.jspecify.annotations.Nullable;
+import scala.Function1;
+import scala.jdk.javaapi.CollectionConverters;
 
 /**
  * A model's first stage for one row at a time. Spark plans the derive and fill steps once, and its
@@ -50,14 +50,20 @@ public final class RowEncoder {
       typed = typed.add(reader.name(), SparkCells.dataType(reader.type()));
     }
     // Not a local table, which the optimiser would see to be empty.
-    Dataset<Row> none = spark.createDataFrame(JavaSparkContext.fromSparkContext(spark.sparkContext()).<Row>emptyRDD(), typed);
-    Dataset<Row> cells = stage.derived(none).select(encoder.columns().stream().map(Table::col).toArray(Column[]::new));
+    Dataset<Row> none =
+        spark.createDataFrame(
+            JavaSparkContext.fromSparkContext(spark.sparkContext()).<Row>emptyRDD(), typed);
+    Dataset<Row> cells =
+        stage
+            .derived(none)
+            .select(encoder.columns().stream().map(Table::col).toArray(Column[]::new));
     LogicalPlan plan = cells.queryExecution().optimizedPlan();
     for (; plan instanceof Project step; plan = step.child()) {
       steps.add(0, projection(step));
     }
     if (!plan.children().isEmpty()) {
-      throw new IllegalStateException("A derived column needs more than its own row: " + plan.nodeName());
+      throw new IllegalStateException(
+          "A derived column needs more than its own row: " + plan.nodeName());
     }
     toCatalyst = CatalystTypeConverters.createToCatalystConverter(typed);
     fromCatalyst = CatalystTypeConverters.createToScalaConverter(cells.schema());
@@ -79,7 +85,11 @@ public final class RowEncoder {
   }
 
   private static InterpretedProjection projection(Project step) {
-    List<Expression> columns = CollectionConverters.asJava(step.projectList()).stream().map(Expression.class::cast).toList();
-    return new InterpretedProjection(CollectionConverters.asScala(columns).toList(), step.child().output());
+    List<Expression> columns =
+        CollectionConverters.asJava(step.projectList()).stream()
+            .map(Expression.class::cast)
+            .toList();
+    return new InterpretedProjection(
+        CollectionConverters.asScala(columns).toList(), step.child().output());
   }
 }

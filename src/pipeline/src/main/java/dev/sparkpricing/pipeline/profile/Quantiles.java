@@ -6,6 +6,7 @@ import dev.sparkpricing.model.drift.Points;
 import java.io.Serializable;
 import java.util.HashMap;
 import java.util.Map;
+import java.util.NavigableMap;
 import java.util.TreeMap;
 import java.util.stream.DoubleStream;
 
@@ -50,7 +51,7 @@ final class Quantiles implements Serializable {
 
   /** Between two rows it interpolates, as NumPy and Spark's percentile do. */
   double at(double share) {
-    TreeMap<Double, Long> sorted = sorted();
+    NavigableMap<Double, Long> sorted = sorted();
     TreeMap<Long, Double> byFirstRank = new TreeMap<>();
     long rank = 0;
     for (Map.Entry<Double, Long> value : sorted.entrySet()) {
@@ -79,7 +80,7 @@ final class Quantiles implements Serializable {
 
   /** Every value if there are few; otherwise the middles of so many equal shares of the rows. */
   Points points(int most) {
-    TreeMap<Double, Long> sorted = sorted();
+    NavigableMap<Double, Long> sorted = sorted();
     if (sorted.size() <= most) {
       return new Points(
           sorted.keySet().stream().mapToDouble(Double::doubleValue).toArray(),
@@ -98,8 +99,8 @@ final class Quantiles implements Serializable {
     return new Points(values, DoubleStream.generate(() -> each).limit(most).toArray());
   }
 
-  private TreeMap<Double, Long> sorted() {
-    TreeMap<Double, Long> sorted = new TreeMap<>();
+  private NavigableMap<Double, Long> sorted() {
+    NavigableMap<Double, Long> sorted = new TreeMap<>();
     counts.forEach((bits, rows) -> sorted.put(Double.longBitsToDouble(bits), rows));
     return sorted;
   }

@@ -1,5 +1,7 @@
 package dev.sparkpricing.pipeline.promotion;
 
+import com.google.errorprone.annotations.FormatMethod;
+import com.google.errorprone.annotations.FormatString;
 import java.util.Locale;
 
 /**
@@ -9,8 +11,8 @@ import java.util.Locale;
  * @param message the cause, and the field that would lift it
  */
 record Objection(String code, String message) {
-  @com.google.errorprone.annotations.FormatMethod
-  static Objection of(String code, String format, Object... values) {
+  @FormatMethod
+  static Objection of(String code, @FormatString String format, Object... values) {
     return new Objection(code, String.format(Locale.ROOT, format, values));
   }
 }

@@ -1,27 +1,30 @@
 package dev.sparkpricing.pipeline.quote;
 
-import java.util.ArrayList;
+import static java.util.Objects.requireNonNullElse;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.NullNode;
+import dev.sparkpricing.api.rules.Names;
+import dev.sparkpricing.api.status.Texts;
 import dev.sparkpricing.model.cells.Blanks;
-import dev.sparkpricing.pipeline.profile.ColumnProfile;
 import dev.sparkpricing.model.cells.ColumnReader;
 import dev.sparkpricing.model.cells.ColumnType;
 import dev.sparkpricing.pipeline.drift.DriftWords;
+import dev.sparkpricing.pipeline.profile.ColumnProfile;
+import dev.sparkpricing.pipeline.publish.RunRecord;
+import java.math.BigDecimal;
+import java.util.ArrayList;
 import java.util.HashMap;
-import com.fasterxml.jackson.databind.JsonNode;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import dev.sparkpricing.api.rules.Names;
 import java.util.Optional;
-import dev.sparkpricing.pipeline.publish.RunRecord;
 import java.util.stream.Stream;
-import dev.sparkpricing.api.status.Texts;
-import static java.util.Objects.requireNonNullElse;
-import com.fasterxml.jackson.databind.node.NullNode;
-import java.math.BigDecimal;
 
-/** Reads a listing's fields as the input files' cells were read, and notes what it could not use. */
+/**
+ * Reads a listing's fields as the input files' cells were read, and notes what it could not use.
+ */
 final class ListingReader {
   private static final int MOST_UNKNOWN = 10;
   private static final int LONGEST_NAME = 64;
@@ -35,7 +38,9 @@ final class ListingReader {
 
   ListingReader(List<ColumnReader> readers, RunRecord run) {
     this.readers = readers;
-    Stream.concat(readers.stream().flatMap(reader -> Stream.of(reader.name(), reader.source())), run.columns().stream().map(RunRecord.InputColumn::name))
+    Stream.concat(
+            readers.stream().flatMap(reader -> Stream.of(reader.name(), reader.source())),
+            run.columns().stream().map(RunRecord.InputColumn::name))
         .forEach(name -> known.putIfAbsent(plain(name), name));
     for (ColumnProfile column : run.profile()) {
       if (column.numbers() != null && column.type() == ColumnType.NUMBER) {
@@ -53,20 +58,35 @@ final class ListingReader {
           fields.put(plain(name), value);
           if (!known.containsKey(plain(name)) && warnings.size() < MOST_UNKNOWN) {
             String shown = Texts.cut(name, LONGEST_NAME);
-            warnings.add(new Quote.Warning("UnknownField", shown, "The training files had no such column, so it is ignored." + Names.didYouMean(shown, known.values())));
+            warnings.add(
+                new Quote.Warning(
+                    "UnknownField",
+                    shown,
+                    "The training files had no such column, so it is ignored."
+                        + Names.didYouMean(shown, known.values())));
           }
         });
     Map<String, Object> cells = new HashMap<>();
     for (ColumnReader reader : readers) {
-      JsonNode value = fields.getOrDefault(plain(reader.name()), fields.getOrDefault(plain(reader.source()), NullNode.getInstance()));
+      JsonNode value =
+          fields.getOrDefault(
+              plain(reader.name()),
+              fields.getOrDefault(plain(reader.source()), NullNode.getInstance()));
       String text = text(value);
       // A JSON number has a dot, whatever the files had.
-      Object cell = (value.isNumber() ? reader.spelled(null, reader.dateOrder()) : reader).read(text);
+      Object cell =
+          (value.isNumber() ? reader.spelled(null, reader.dateOrder()) : reader).read(text);
       if (cell != null) {
         cells.put(reader.name(), cell);
         farOutside(reader.name(), cell).ifPresent(warnings::add);
-      } else if (reader.part() == null && !Blanks.isMissing(Blanks.trim(text)) && !Blanks.isVague(text)) {
-        warnings.add(new Quote.Warning("UnreadableValue", reader.name(), "This is not a " + reader.type().label() + ", so it counts as blank."));
+      } else if (reader.part() == null
+          && !Blanks.isMissing(Blanks.trim(text))
+          && !Blanks.isVague(text)) {
+        warnings.add(
+            new Quote.Warning(
+                "UnreadableValue",
+                reader.name(),
+                "This is not a " + reader.type().label() + ", so it counts as blank."));
       }
     }
     return new Read(cells, warnings);
@@ -75,14 +95,18 @@ final class ListingReader {
   /** Beyond the extremes of the data by more than a standard deviation. */
   private Optional<Quote.Warning> farOutside(String column, Object cell) {
     ColumnProfile.Numbers seen = extents.get(column);
-    if (seen == null || !(cell instanceof Double number) || Math.max(seen.min() - number, number - seen.max()) <= requireNonNullElse(seen.standardDeviation(), 0.0)) {
+    if (seen == null
+        || !(cell instanceof Double number)
+        || Math.max(seen.min() - number, number - seen.max())
+            <= requireNonNullElse(seen.standardDeviation(), 0.0)) {
       return Optional.empty();
     }
     return Optional.of(
         new Quote.Warning(
             "OutsideTrainingData",
             column,
-            "The model's data went from %s to %s, so it can only guess at this.".formatted(DriftWords.number(seen.min()), DriftWords.number(seen.max()))));
+            "The model's data went from %s to %s, so it can only guess at this."
+                .formatted(DriftWords.number(seen.min()), DriftWords.number(seen.max()))));
   }
 
   private static String text(JsonNode value) {

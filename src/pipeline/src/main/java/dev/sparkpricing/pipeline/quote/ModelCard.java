@@ -1,16 +1,16 @@
 package dev.sparkpricing.pipeline.quote;
 
-import dev.sparkpricing.pipeline.profile.ColumnProfile;
+import dev.sparkpricing.api.status.Metrics;
 import dev.sparkpricing.model.cells.ColumnReader;
 import dev.sparkpricing.model.cells.ColumnType;
+import dev.sparkpricing.pipeline.intake.Role;
+import dev.sparkpricing.pipeline.profile.ColumnProfile;
+import dev.sparkpricing.pipeline.publish.RunRecord;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
-import dev.sparkpricing.api.status.Metrics;
-import org.jspecify.annotations.Nullable;
 import java.util.Optional;
-import dev.sparkpricing.pipeline.intake.Role;
-import dev.sparkpricing.pipeline.publish.RunRecord;
+import org.jspecify.annotations.Nullable;
 
 /**
  * What a caller needs to know of a model in order to ask it.
@@ -18,27 +18,59 @@ import dev.sparkpricing.pipeline.publish.RunRecord;
  * @param level the share of prices that a range should hold
  * @param fields what it reads, with those that weigh most first
  */
-public record ModelCard(String job, String run, String algorithm, String trainedAt, String target, double level, Metrics metrics, List<Field> fields) {
+public record ModelCard(
+    String job,
+    String run,
+    String algorithm,
+    String trainedAt,
+    String target,
+    double level,
+    Metrics metrics,
+    List<Field> fields) {
   /**
    * One input.
    *
    * @param typical the median, or the commonest label; absent for text, lists and personal data
    * @param choices the commonest labels or items
    */
-  public record Field(String name, ColumnType type, Role role, @Nullable Object typical, @Nullable List<String> choices) {}
+  public record Field(
+      String name,
+      ColumnType type,
+      Role role,
+      @Nullable Object typical,
+      @Nullable List<String> choices) {}
 
-  static ModelCard of(RunRecord run, double level, List<ColumnReader> readers, Map<String, Double> weights) {
+  static ModelCard of(
+      RunRecord run, double level, List<ColumnReader> readers, Map<String, Double> weights) {
     List<Field> fields =
         readers.stream()
             .sorted(Comparator.comparingDouble(reader -> -weights.getOrDefault(reader.name(), 0.0)))
-            .map(reader -> field(reader, run.profile().stream().filter(column -> column.name().equals(reader.name())).findFirst()))
+            .map(
+                reader ->
+                    field(
+                        reader,
+                        run.profile().stream()
+                            .filter(column -> column.name().equals(reader.name()))
+                            .findFirst()))
             .toList();
-    return new ModelCard(run.job(), run.run(), run.algorithm(), run.execution().finishedAt(), run.target(), level, run.metrics(), fields);
+    return new ModelCard(
+        run.job(),
+        run.run(),
+        run.algorithm(),
+        run.execution().finishedAt(),
+        run.target(),
+        level,
+        run.metrics(),
+        fields);
   }
 
   private static Field field(ColumnReader reader, Optional<ColumnProfile> profile) {
-    Optional<List<String>> labels = profile.map(ColumnProfile::values).map(values -> values.stream().map(ColumnProfile.Value::value).toList());
-    Optional<Double> median = profile.map(ColumnProfile::numbers).map(ColumnProfile.Numbers::median);
+    Optional<List<String>> labels =
+        profile
+            .map(ColumnProfile::values)
+            .map(values -> values.stream().map(ColumnProfile.Value::value).toList());
+    Optional<Double> median =
+        profile.map(ColumnProfile::numbers).map(ColumnProfile.Numbers::median);
     Optional<?> typical =
         switch (reader.type()) {
           case NUMBER -> median;
@@ -49,6 +81,10 @@ public record ModelCard(String job, String run, String algorithm, String trained
         };
     boolean hasChoices = reader.type() == ColumnType.CATEGORY || reader.type() == ColumnType.LIST;
     return new Field(
-        reader.name(), reader.type(), profile.map(ColumnProfile::role).orElse(Role.FEATURE), typical.orElse(null), hasChoices ? labels.orElse(null) : null);
+        reader.name(),
+        reader.type(),
+        profile.map(ColumnProfile::role).orElse(Role.FEATURE),
+        typical.orElse(null),
+        hasChoices ? labels.orElse(null) : null);
   }
 }

@@ -1,9 +1,9 @@
 package dev.sparkpricing.pipeline.quote;
 
 import dev.sparkpricing.pipeline.comparables.Comparables;
+import dev.sparkpricing.pipeline.predict.Reasons;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import dev.sparkpricing.pipeline.predict.Reasons;
 
 /**
  * The answer for one listing.

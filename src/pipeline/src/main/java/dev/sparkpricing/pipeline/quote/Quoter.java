@@ -1,24 +1,25 @@
 package dev.sparkpricing.pipeline.quote;
 
-import java.util.ArrayList;
-import dev.sparkpricing.pipeline.comparables.Comparables;
-import dev.sparkpricing.pipeline.sql.Derivation;
-import java.util.HashMap;
+import static java.util.Objects.requireNonNullElse;
+
 import com.fasterxml.jackson.databind.JsonNode;
+import com.google.common.collect.Lists;
+import dev.sparkpricing.pipeline.comparables.Comparables;
 import dev.sparkpricing.pipeline.comparables.KnownListings;
-import java.util.List;
-import dev.sparkpricing.pipeline.stages.ListingEncoder;
-import java.util.Map;
-import dev.sparkpricing.pipeline.publish.ModelFiles;
-import org.apache.spark.ml.PipelineModel;
-import dev.sparkpricing.pipeline.stages.PriceWithRange;
 import dev.sparkpricing.pipeline.predict.Pricer;
 import dev.sparkpricing.pipeline.predict.Reasons;
 import dev.sparkpricing.pipeline.predict.RowEncoder;
-import org.apache.spark.sql.SparkSession;
+import dev.sparkpricing.pipeline.publish.ModelFiles;
 import dev.sparkpricing.pipeline.scoring.StoredRun;
-import static java.util.Objects.requireNonNullElse;
-import com.google.common.collect.Lists;
+import dev.sparkpricing.pipeline.sql.Derivation;
+import dev.sparkpricing.pipeline.stages.ListingEncoder;
+import dev.sparkpricing.pipeline.stages.PriceWithRange;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.apache.spark.ml.PipelineModel;
+import org.apache.spark.sql.SparkSession;
 
 /** One run's model, held in memory. Any thread may ask it until it is closed. */
 public final class Quoter implements AutoCloseable {
@@ -40,14 +41,22 @@ public final class Quoter implements AutoCloseable {
   public Quoter(StoredRun run, SparkSession spark) {
     SparkSession.setActiveSession(spark);
     PipelineModel model = ModelFiles.load(run.verifiedModel(null));
-    KnownListings known = run.holds(run.folder().comparables()) ? KnownListings.read(run.store(), run.folder()) : KnownListings.NONE;
+    KnownListings known =
+        run.holds(run.folder().comparables())
+            ? KnownListings.read(run.store(), run.folder())
+            : KnownListings.NONE;
     stage = ListingEncoder.of(model);
     reader = new ListingReader(stage.readers(), run.record());
     encoder = new RowEncoder(stage, spark);
     pricer = new Pricer(model.stages());
     Map<String, Double> weights = weights(known);
     comparables = new Comparables(known, weights);
-    card = ModelCard.of(run.record(), ((PriceWithRange) model.stages()[2]).range().level(), stage.readers(), weights);
+    card =
+        ModelCard.of(
+            run.record(),
+            ((PriceWithRange) model.stages()[2]).range().level(),
+            stage.readers(),
+            weights);
   }
 
   public ModelCard card() {
@@ -57,7 +66,8 @@ public final class Quoter implements AutoCloseable {
   /** A quote for each listing, with up to so many reasons and comparables. */
   public List<Quote> quote(List<JsonNode> listings, int reasons, int similar) {
     List<ListingReader.Read> read = listings.stream().map(reader::read).toList();
-    List<RowEncoder.Encoded> encoded = read.stream().map(listing -> encode(listing.cells())).toList();
+    List<RowEncoder.Encoded> encoded =
+        read.stream().map(listing -> encode(listing.cells())).toList();
     List<double[]> rows = encoded.stream().map(RowEncoder.Encoded::features).toList();
     List<Pricer.Price> prices = pricer.prices(rows);
     List<Reasons> why = reasons == 0 ? null : pricer.reasons(rows);
@@ -83,17 +93,35 @@ public final class Quoter implements AutoCloseable {
   }
 
   private RowEncoder.Encoded encode(Map<String, Object> cells) {
-    return encoder.encode(stage.readers().stream().map(column -> cells.get(column.name())).toArray());
+    return encoder.encode(
+        stage.readers().stream().map(column -> cells.get(column.name())).toArray());
   }
 
-  private List<Quote.Warning> warnings(ListingReader.Read read, RowEncoder.Encoded encoded, Pricer.Price price) {
+  private List<Quote.Warning> warnings(
+      ListingReader.Read read, RowEncoder.Encoded encoded, Pricer.Price price) {
     List<Quote.Warning> warnings = new ArrayList<>(read.warnings());
-    encoded.unseen().forEach(column -> warnings.add(new Quote.Warning("UnseenCategory", column, "Training saw this value too seldom or never, so it counts as blank.")));
+    encoded
+        .unseen()
+        .forEach(
+            column ->
+                warnings.add(
+                    new Quote.Warning(
+                        "UnseenCategory",
+                        column,
+                        "Training saw this value too seldom or never, so it counts as blank.")));
     if (read.cells().isEmpty()) {
-      warnings.add(new Quote.Warning("NothingKnown", null, "The listing has none of the model's fields, so this price is not about it."));
+      warnings.add(
+          new Quote.Warning(
+              "NothingKnown",
+              null,
+              "The listing has none of the model's fields, so this price is not about it."));
     }
     if (pricer.isAtLimit(price)) {
-      warnings.add(new Quote.Warning("PriceAtLimit", null, "The price was held at half the lowest or twice the highest training price."));
+      warnings.add(
+          new Quote.Warning(
+              "PriceAtLimit",
+              null,
+              "The price was held at half the lowest or twice the highest training price."));
     }
     return warnings;
   }
@@ -102,10 +130,17 @@ public final class Quoter implements AutoCloseable {
   private Map<String, Double> weights(KnownListings known) {
     Map<String, Double> weights = new HashMap<>();
     Map<String, List<String>> parts = new HashMap<>();
-    stage.encoder().encodings().forEach(encoding -> parts.put(String.join(" and ", encoding.reads()), encoding.reads()));
+    stage
+        .encoder()
+        .encodings()
+        .forEach(encoding -> parts.put(String.join(" and ", encoding.reads()), encoding.reads()));
     for (int row = 0; row < Math.min(WEIGHED_ROWS, known.rows().size()); row++) {
-      for (Reasons.Reason reason : pricer.reasons(List.of(encode(known.listing(row)).features())).get(0).all()) {
-        share(weights, Math.abs(reason.percent()), parts.getOrDefault(reason.column(), List.of(reason.column())));
+      for (Reasons.Reason reason :
+          pricer.reasons(List.of(encode(known.listing(row)).features())).get(0).all()) {
+        share(
+            weights,
+            Math.abs(reason.percent()),
+            parts.getOrDefault(reason.column(), List.of(reason.column())));
       }
     }
     for (Derivation step : Lists.reverse(stage.derivations())) {

@@ -77,7 +77,8 @@ record ScoringStage(
             model.verifiedModel(null),
             model.priceColumn(),
             out,
-            scoring.allColumnsOrDefault(), false);
+            scoring.allColumnsOrDefault(),
+            false);
     access.checkWriting(
         request.scratchFolder(), PathChecks.OUTPUT, () -> store.delete(request.scratchFolder()));
     Scoring.Result result =

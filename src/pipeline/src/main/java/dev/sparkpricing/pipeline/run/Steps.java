@@ -1,10 +1,8 @@
 package dev.sparkpricing.pipeline.run;
 
-import dev.sparkpricing.pipeline.comparables.KnownListings;
-import dev.sparkpricing.pipeline.stages.ListingEncoder;
-
 import dev.sparkpricing.api.outcome.Step;
 import dev.sparkpricing.api.spec.PricingJobSpec;
+import dev.sparkpricing.pipeline.comparables.KnownListings;
 import dev.sparkpricing.pipeline.drift.Drift;
 import dev.sparkpricing.pipeline.features.FeatureChoice;
 import dev.sparkpricing.pipeline.intake.Intake;
@@ -37,6 +35,7 @@ import dev.sparkpricing.pipeline.report.maps.Boundaries;
 import dev.sparkpricing.pipeline.report.maps.BoundaryFiles;
 import dev.sparkpricing.pipeline.session.SideBySide;
 import dev.sparkpricing.pipeline.session.Workspace;
+import dev.sparkpricing.pipeline.stages.ListingEncoder;
 import dev.sparkpricing.pipeline.storage.RunFolder;
 import dev.sparkpricing.pipeline.storage.Store;
 import dev.sparkpricing.pipeline.studies.Studies;
@@ -159,7 +158,11 @@ final class Steps {
     found.prepared().writeRejected(store, request.folder());
     Shapes.write(store, request.folder(), found.profile());
     store.write(request.folder().trainedRows(), trainedRows);
-    KnownListings.of(found.prepared().listings(), found.table().columns(), ListingEncoder.of(found.trained().model()).readers()).write(store, request.folder());
+    KnownListings.of(
+            found.prepared().listings(),
+            found.table().columns(),
+            ListingEncoder.of(found.trained().model()).readers())
+        .write(store, request.folder());
     export.ifPresent(exporter -> exporter.write(request.folder()));
     return Checksums.take(store, request.folder());
   }

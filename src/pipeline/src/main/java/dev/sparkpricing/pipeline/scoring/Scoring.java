@@ -1,7 +1,5 @@
 package dev.sparkpricing.pipeline.scoring;
 
-import dev.sparkpricing.pipeline.predict.ReasonColumns;
-
 import static org.apache.spark.sql.functions.col;
 import static org.apache.spark.sql.functions.when;
 
@@ -15,6 +13,7 @@ import dev.sparkpricing.pipeline.intake.Role;
 import dev.sparkpricing.pipeline.intake.Table;
 import dev.sparkpricing.pipeline.listings.FileOrder;
 import dev.sparkpricing.pipeline.listings.Listings;
+import dev.sparkpricing.pipeline.predict.ReasonColumns;
 import dev.sparkpricing.pipeline.publish.ModelFiles;
 import dev.sparkpricing.pipeline.session.Workspace;
 import dev.sparkpricing.pipeline.stages.ListingEncoder;
@@ -49,7 +48,12 @@ public final class Scoring {
    * @param explain add the main reasons for each price
    */
   public record Request(
-      Input input, Path model, @Nullable String price, Destination out, boolean allColumns, boolean explain) {}
+      Input input,
+      Path model,
+      @Nullable String price,
+      Destination out,
+      boolean allColumns,
+      boolean explain) {}
 
   /** How many rows were written, and what the user should know of them. */
   public record Result(long rows, List<String> warnings) {}
@@ -91,10 +95,18 @@ public final class Scoring {
     IntStream.range(0, carried.size())
         .forEach(i -> inputs.add(table.raw(carried.get(i)).as(CARRIED + i)));
     Dataset<Row> priced = model.transform(table.rows().select(inputs.toArray(Column[]::new)));
-    Dataset<Row> scored = workspace.scratch().keep((request.explain() ? ReasonColumns.add(priced, model) : priced).drop(StoredStage.FEATURES));
+    Dataset<Row> scored =
+        workspace
+            .scratch()
+            .keep(
+                (request.explain() ? ReasonColumns.add(priced, model) : priced)
+                    .drop(StoredStage.FEATURES));
     Destination out = request.out();
     Dataset<Row> rows =
-        layOut(out.inParts() ? scored : FileOrder.sort(scored, table.rowsRead()), carried, request.explain());
+        layOut(
+            out.inParts() ? scored : FileOrder.sort(scored, table.rowsRead()),
+            carried,
+            request.explain());
     beforeWriting.run();
     access.checkWriting(out.path(), out.field(), () -> out.write(rows, access.store()));
     return new Result(table.rowsRead(), Caveats.of(table, model, scored));
@@ -130,7 +142,8 @@ public final class Scoring {
       Differences.columns().forEach(add);
     }
     if (explained) {
-      ReasonColumns.byName().forEach((name, cells) -> add.accept(name, when(col(Table.REJECTED).isNull(), cells)));
+      ReasonColumns.byName()
+          .forEach((name, cells) -> add.accept(name, when(col(Table.REJECTED).isNull(), cells)));
     }
     return scored.select(columns.toArray(Column[]::new));
   }

@@ -1,19 +1,19 @@
 package dev.sparkpricing.pipeline.serve;
 
-import com.fasterxml.jackson.databind.DeserializationFeature;
-import org.eclipse.jetty.http.HttpStatus;
-import java.io.IOException;
-import com.fasterxml.jackson.databind.json.JsonMapper;
-import com.fasterxml.jackson.databind.JsonNode;
-import com.fasterxml.jackson.core.JsonProcessingException;
-import com.fasterxml.jackson.databind.ObjectMapper;
-import dev.sparkpricing.api.status.Texts;
-import org.eclipse.jetty.server.Request;
 import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonLocation;
+import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.core.StreamReadConstraints;
 import com.fasterxml.jackson.core.StreamReadFeature;
 import com.fasterxml.jackson.core.exc.StreamConstraintsException;
+import com.fasterxml.jackson.databind.DeserializationFeature;
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.ObjectMapper;
+import com.fasterxml.jackson.databind.json.JsonMapper;
+import dev.sparkpricing.api.status.Texts;
+import java.io.IOException;
+import org.eclipse.jetty.http.HttpStatus;
+import org.eclipse.jetty.server.Request;
 
 /** Reads a request's JSON, within the limits that openapi.yaml states. */
 final class Bodies {
@@ -28,7 +28,11 @@ final class Bodies {
   private static final ObjectMapper JSON =
       JsonMapper.builder(
               JsonFactory.builder()
-                  .streamReadConstraints(StreamReadConstraints.builder().maxNestingDepth(DEEPEST).maxTokenCount(MOST_TOKENS).build())
+                  .streamReadConstraints(
+                      StreamReadConstraints.builder()
+                          .maxNestingDepth(DEEPEST)
+                          .maxTokenCount(MOST_TOKENS)
+                          .build())
                   .enable(StreamReadFeature.STRICT_DUPLICATE_DETECTION)
                   .build())
           .enable(DeserializationFeature.FAIL_ON_TRAILING_TOKENS)
@@ -38,7 +42,10 @@ final class Bodies {
 
   static JsonNode object(Request request) {
     try {
-      byte[] bytes = request.getLength() > MOST_BYTES ? null : Request.asInputStream(request).readNBytes(MOST_BYTES + 1);
+      byte[] bytes =
+          request.getLength() > MOST_BYTES
+              ? null
+              : Request.asInputStream(request).readNBytes(MOST_BYTES + 1);
       if (bytes == null || bytes.length > MOST_BYTES) {
         throw tooLarge("The body is over 8 MiB.");
       }
@@ -52,9 +59,13 @@ final class Bodies {
     } catch (JsonProcessingException e) {
       JsonLocation at = e.getLocation();
       throw Refusal.badRequest(
-          "The body is not valid JSON%s: %s".formatted(at == null ? "" : " at line " + at.getLineNr() + ", column " + at.getColumnNr(), Texts.cut(e.getOriginalMessage(), 120)));
+          "The body is not valid JSON%s: %s"
+              .formatted(
+                  at == null ? "" : " at line " + at.getLineNr() + ", column " + at.getColumnNr(),
+                  Texts.cut(e.getOriginalMessage(), 120)));
     } catch (IOException e) {
-      throw Refusal.badRequest("The body could not be read whole. Send it again, as JSON in UTF-8.");
+      throw Refusal.badRequest(
+          "The body could not be read whole. Send it again, as JSON in UTF-8.");
     }
   }
 
@@ -64,12 +75,17 @@ final class Bodies {
       throw Refusal.badRequest(place + " must be an object, with a field for each column.");
     }
     if (listing.size() > MOST_FIELDS) {
-      throw Refusal.badRequest(place + " has over " + MOST_FIELDS + " fields. Send only those of /v1/model.");
+      throw Refusal.badRequest(
+          place + " has over " + MOST_FIELDS + " fields. Send only those of /v1/model.");
     }
     listing.forEachEntry(
         (name, value) -> {
           if (value.isObject() || value.valueStream().anyMatch(JsonNode::isContainerNode)) {
-            throw Refusal.badRequest(place + "." + shown(name) + " must be text, a number, true, false, null or a list of those.");
+            throw Refusal.badRequest(
+                place
+                    + "."
+                    + shown(name)
+                    + " must be text, a number, true, false, null or a list of those.");
           }
           if ((value.isArray() ? value.toString() : value.asText()).length() > LONGEST_VALUE) {
             throw tooLarge(place + "." + shown(name) + " is over 100,000 characters long.");

@@ -1,20 +1,20 @@
 package dev.sparkpricing.pipeline.serve;
 
+import dev.sparkpricing.api.outcome.UserFault;
+import dev.sparkpricing.pipeline.publish.Current;
+import dev.sparkpricing.pipeline.quote.ModelCard;
+import dev.sparkpricing.pipeline.quote.Quoter;
+import dev.sparkpricing.pipeline.scoring.StoredRun;
+import dev.sparkpricing.pipeline.storage.RunFolder;
+import dev.sparkpricing.pipeline.storage.Store;
+import java.util.Optional;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Consumer;
-import dev.sparkpricing.pipeline.publish.Current;
 import java.util.function.Function;
+import org.apache.spark.sql.SparkSession;
+import org.jspecify.annotations.Nullable;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
-import dev.sparkpricing.pipeline.quote.ModelCard;
-import org.jspecify.annotations.Nullable;
-import java.util.Optional;
-import dev.sparkpricing.pipeline.quote.Quoter;
-import dev.sparkpricing.pipeline.storage.RunFolder;
-import org.apache.spark.sql.SparkSession;
-import dev.sparkpricing.pipeline.storage.Store;
-import dev.sparkpricing.pipeline.scoring.StoredRun;
-import dev.sparkpricing.api.outcome.UserFault;
 
 /** Keeps the current model loaded. A new one takes over only once it has loaded whole. */
 public final class Follower implements AutoCloseable {
@@ -77,7 +77,9 @@ public final class Follower implements AutoCloseable {
     String before = problem;
     try {
       String wanted =
-          store.exists(RunFolder.current(address)) ? Current.read(store, address).run() : StoredRun.find(store, address).record().run();
+          store.exists(RunFolder.current(address))
+              ? Current.read(store, address).run()
+              : StoredRun.find(store, address).record().run();
       if (!wanted.equals(card().run())) {
         swap(load());
         log.accept("Run " + card().run() + " has taken over.");
@@ -91,7 +93,11 @@ public final class Follower implements AutoCloseable {
       // Exception, since Scala throws checked ones without declaring them.
       String now =
           "Still serving run %s. %s"
-              .formatted(card().run(), UserFault.behind(e).map(Throwable::getMessage).orElse("The store cannot be read, so a newer model may be waiting there."));
+              .formatted(
+                  card().run(),
+                  UserFault.behind(e)
+                      .map(Throwable::getMessage)
+                      .orElse("The store cannot be read, so a newer model may be waiting there."));
       if (!now.equals(before)) {
         LOG.warn(now, e);
         log.accept(now);

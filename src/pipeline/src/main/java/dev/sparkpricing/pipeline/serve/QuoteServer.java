@@ -1,11 +1,11 @@
 package dev.sparkpricing.pipeline.serve;
 
-import java.time.Duration;
+import static java.util.Objects.requireNonNullElse;
+
+import dev.sparkpricing.api.outcome.UserFault;
 import java.io.IOException;
 import java.net.InetSocketAddress;
-import org.jspecify.annotations.Nullable;
-import dev.sparkpricing.api.outcome.UserFault;
-import static java.util.Objects.requireNonNullElse;
+import java.time.Duration;
 import org.eclipse.jetty.server.HttpConfiguration;
 import org.eclipse.jetty.server.HttpConnectionFactory;
 import org.eclipse.jetty.server.Server;
@@ -13,6 +13,7 @@ import org.eclipse.jetty.server.ServerConnector;
 import org.eclipse.jetty.server.handler.GracefulHandler;
 import org.eclipse.jetty.util.component.LifeCycle;
 import org.eclipse.jetty.util.thread.QueuedThreadPool;
+import org.jspecify.annotations.Nullable;
 
 /** Jetty, listening. */
 public final class QuoteServer implements AutoCloseable {
@@ -30,7 +31,8 @@ public final class QuoteServer implements AutoCloseable {
    *
    * @param token absent if anyone who can connect may ask
    */
-  public QuoteServer(Follower follower, InetSocketAddress address, @Nullable String token, String version) {
+  public QuoteServer(
+      Follower follower, InetSocketAddress address, @Nullable String token, String version) {
     HttpConfiguration http = new HttpConfiguration();
     http.setSendServerVersion(false);
     connector = new ServerConnector(server, 1, 1, new HttpConnectionFactory(http));
@@ -39,7 +41,9 @@ public final class QuoteServer implements AutoCloseable {
     connector.setIdleTimeout(IDLE.toMillis());
     ServerMetrics metrics = new ServerMetrics(follower);
     server.addConnector(connector);
-    server.setHandler(new GracefulHandler(new Dispatcher(new Routes(follower, metrics, version).all(), metrics, token)));
+    server.setHandler(
+        new GracefulHandler(
+            new Dispatcher(new Routes(follower, metrics, version).all(), metrics, token)));
     server.setErrorHandler(Dispatcher::handleError);
     server.setStopTimeout(LAST_REQUESTS.toMillis());
     server.setStopAtShutdown(true);
@@ -49,7 +53,11 @@ public final class QuoteServer implements AutoCloseable {
       throw (UserFault)
           new UserFault(
                   UserFault.Reason.INVALID_SPEC,
-                  "Cannot listen on %s, port %d (%s). Choose another --port or --host.".formatted(address.getHostString(), address.getPort(), requireNonNullElse(e.getCause(), e).getMessage()))
+                  "Cannot listen on %s, port %d (%s). Choose another --port or --host."
+                      .formatted(
+                          address.getHostString(),
+                          address.getPort(),
+                          requireNonNullElse(e.getCause(), e).getMessage()))
               .initCause(e);
     }
     LifeCycle.start(server);

@@ -1,4 +1,5 @@
 package dev.sparkpricing.pipeline.serve;
+
 import org.eclipse.jetty.http.HttpStatus;
 
 /** A request that is the caller's fault. */

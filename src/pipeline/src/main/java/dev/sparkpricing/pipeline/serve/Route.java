@@ -1,11 +1,11 @@
 package dev.sparkpricing.pipeline.serve;
 
-import java.util.function.BiFunction;
 import dev.sparkpricing.pipeline.storage.Json;
 import java.util.Map;
+import java.util.function.BiFunction;
 import java.util.function.Supplier;
-import org.eclipse.jetty.server.Request;
 import org.eclipse.jetty.http.pathmap.UriTemplatePathSpec;
+import org.eclipse.jetty.server.Request;
 
 /**
  * One thing that the server answers.
@@ -13,7 +13,11 @@ import org.eclipse.jetty.http.pathmap.UriTemplatePathSpec;
  * @param guarded whether it needs the token, if there is one
  * @param answer from the request and the variables of its path
  */
-record Route(String method, UriTemplatePathSpec path, boolean guarded, BiFunction<Request, Map<String, String>, Route.Answer> answer) {
+record Route(
+    String method,
+    UriTemplatePathSpec path,
+    boolean guarded,
+    BiFunction<Request, Map<String, String>, Route.Answer> answer) {
   /** A body. */
   record Answer(String type, String text) {
     static Answer json(Object value) {
@@ -22,10 +26,12 @@ record Route(String method, UriTemplatePathSpec path, boolean guarded, BiFunctio
   }
 
   static Route open(String path, Supplier<Answer> answer) {
-    return new Route("GET", new UriTemplatePathSpec(path), false, (request, variables) -> answer.get());
+    return new Route(
+        "GET", new UriTemplatePathSpec(path), false, (request, variables) -> answer.get());
   }
 
-  static Route guarded(String method, String path, BiFunction<Request, Map<String, String>, Object> json) {
+  static Route guarded(
+      String method, String path, BiFunction<Request, Map<String, String>, Object> json) {
     return new Route(method, new UriTemplatePathSpec(path), true, json.andThen(Answer::json));
   }
 }

@@ -1,20 +1,21 @@
 package dev.sparkpricing.pipeline.serve;
 
-import java.util.ArrayList;
-import java.util.function.Function;
-import java.io.IOException;
-import java.io.InputStream;
-import com.fasterxml.jackson.databind.JsonNode;
-import java.util.List;
-import java.util.Map;
-import dev.sparkpricing.pipeline.quote.ModelCard;
-import org.jspecify.annotations.Nullable;
-import dev.sparkpricing.pipeline.quote.Quote;
-import dev.sparkpricing.pipeline.quote.Quoter;
-import java.io.UncheckedIOException;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
+
 import com.fasterxml.jackson.annotation.JsonUnwrapped;
+import com.fasterxml.jackson.databind.JsonNode;
+import dev.sparkpricing.pipeline.quote.ModelCard;
+import dev.sparkpricing.pipeline.quote.Quote;
+import dev.sparkpricing.pipeline.quote.Quoter;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
 import org.yaml.snakeyaml.Yaml;
 
 /** All that the server answers. openapi.yaml describes the same. */
@@ -34,21 +35,50 @@ record Routes(Follower follower, ServerMetrics metrics, String version) {
     List<Route> routes =
         new ArrayList<>(
             List.of(
-                Route.guarded("POST", "/v1/quotes", (request, path) -> quotes(QuoteRequest.of(Bodies.object(request)))),
-                Route.guarded("GET", "/v1/model", (request, path) -> new Model(follower.card(), follower.problem().orElse(null))),
-                Route.open("/metrics", () -> new Route.Answer("text/plain; version=0.0.4; charset=utf-8", metrics.scrape())),
+                Route.guarded(
+                    "POST",
+                    "/v1/quotes",
+                    (request, path) -> quotes(QuoteRequest.of(Bodies.object(request)))),
+                Route.guarded(
+                    "GET",
+                    "/v1/model",
+                    (request, path) -> new Model(follower.card(), follower.problem().orElse(null))),
+                Route.open(
+                    "/metrics",
+                    () ->
+                        new Route.Answer(
+                            "text/plain; version=0.0.4; charset=utf-8", metrics.scrape())),
                 // It listens only once a model is loaded, and an old model still answers.
                 fixed("/v2/health/live", Route.Answer.json(Map.of("live", true))),
                 fixed("/v2/health/ready", Route.Answer.json(Map.of("ready", true))),
-                fixed("/v2", Route.Answer.json(Map.of("name", "spark-pricing", "version", version, "extensions", List.of()))),
+                fixed(
+                    "/v2",
+                    Route.Answer.json(
+                        Map.of(
+                            "name", "spark-pricing", "version", version, "extensions", List.of()))),
                 fixed("/openapi.json", Route.Answer.json(openApi())),
                 fixed("/", new Route.Answer("text/html; charset=utf-8", resource("index.html"))),
-                fixed("/quote.js", new Route.Answer("text/javascript; charset=utf-8", resource("quote.js"))),
-                fixed("/quote.css", new Route.Answer("text/css; charset=utf-8", resource("quote.css")))));
+                fixed(
+                    "/quote.js",
+                    new Route.Answer("text/javascript; charset=utf-8", resource("quote.js"))),
+                fixed(
+                    "/quote.css",
+                    new Route.Answer("text/css; charset=utf-8", resource("quote.css")))));
     for (String model : List.of("/v2/models/{name}", "/v2/models/{name}/versions/{version}")) {
-      routes.add(Route.guarded("GET", model, (request, path) -> named(path, quoter -> Inference.metadata(quoter.card()))));
-      routes.add(Route.guarded("GET", model + "/ready", (request, path) -> named(path, quoter -> Map.of("name", quoter.card().job(), "ready", true))));
-      routes.add(Route.guarded("POST", model + "/infer", (request, path) -> infer(Bodies.object(request), path)));
+      routes.add(
+          Route.guarded(
+              "GET",
+              model,
+              (request, path) -> named(path, quoter -> Inference.metadata(quoter.card()))));
+      routes.add(
+          Route.guarded(
+              "GET",
+              model + "/ready",
+              (request, path) ->
+                  named(path, quoter -> Map.of("name", quoter.card().job(), "ready", true))));
+      routes.add(
+          Route.guarded(
+              "POST", model + "/infer", (request, path) -> infer(Bodies.object(request), path)));
     }
     return routes;
   }
@@ -56,7 +86,11 @@ record Routes(Follower follower, ServerMetrics metrics, String version) {
   private Quotes quotes(QuoteRequest request) {
     Quotes answer =
         follower.with(
-            model -> new Quotes(model.card().run(), follower.problem().orElse(null), model.quote(request.listings(), request.reasons(), request.comparables())));
+            model ->
+                new Quotes(
+                    model.card().run(),
+                    follower.problem().orElse(null),
+                    model.quote(request.listings(), request.reasons(), request.comparables())));
     metrics.quoted(answer.quotes());
     return answer;
   }

@@ -1,9 +1,6 @@
 package dev.sparkpricing.pipeline.serve;
 
-import java.time.Duration;
-import java.util.List;
 import dev.sparkpricing.pipeline.quote.Quote;
-import java.util.stream.Stream;
 import io.micrometer.core.instrument.Counter;
 import io.micrometer.core.instrument.Gauge;
 import io.micrometer.core.instrument.Meter;
@@ -12,19 +9,35 @@ import io.micrometer.core.instrument.Tags;
 import io.micrometer.core.instrument.Timer;
 import io.micrometer.prometheusmetrics.PrometheusConfig;
 import io.micrometer.prometheusmetrics.PrometheusMeterRegistry;
+import java.time.Duration;
+import java.util.List;
+import java.util.stream.Stream;
 
 /** What the server tells Prometheus. No label comes from a request. */
 final class ServerMetrics {
-  private static final Duration[] BUCKETS = Stream.of(1, 5, 25, 100, 500, 2500).map(Duration::ofMillis).toArray(Duration[]::new);
+  private static final Duration[] BUCKETS =
+      Stream.of(1, 5, 25, 100, 500, 2500).map(Duration::ofMillis).toArray(Duration[]::new);
 
-  private final PrometheusMeterRegistry registry = new PrometheusMeterRegistry(PrometheusConfig.DEFAULT);
+  private final PrometheusMeterRegistry registry =
+      new PrometheusMeterRegistry(PrometheusConfig.DEFAULT);
   private final Follower follower;
-  private final Counter quotes = Counter.builder("sparkpricing.quotes").description("Listings priced by /v1/quotes").register(registry);
-  private final MultiGauge model = MultiGauge.builder("sparkpricing.serving.model").description("1 for the run that is served").register(registry);
+  private final Counter quotes =
+      Counter.builder("sparkpricing.quotes")
+          .description("Listings priced by /v1/quotes")
+          .register(registry);
+  private final MultiGauge model =
+      MultiGauge.builder("sparkpricing.serving.model")
+          .description("1 for the run that is served")
+          .register(registry);
   private final Meter.MeterProvider<Counter> warnings =
-      Counter.builder("sparkpricing.quote.warnings").description("Warnings in quotes").withRegistry(registry);
+      Counter.builder("sparkpricing.quote.warnings")
+          .description("Warnings in quotes")
+          .withRegistry(registry);
   private final Meter.MeterProvider<Timer> requests =
-      Timer.builder("sparkpricing.request.duration").description("Requests, and how long they took").serviceLevelObjectives(BUCKETS).withRegistry(registry);
+      Timer.builder("sparkpricing.request.duration")
+          .description("Requests, and how long they took")
+          .serviceLevelObjectives(BUCKETS)
+          .withRegistry(registry);
 
   ServerMetrics(Follower follower) {
     this.follower = follower;
@@ -34,12 +47,18 @@ final class ServerMetrics {
   }
 
   void answered(String route, int status, long nanos) {
-    requests.withTags("route", route, "status", String.valueOf(status)).record(Duration.ofNanos(nanos));
+    requests
+        .withTags("route", route, "status", String.valueOf(status))
+        .record(Duration.ofNanos(nanos));
   }
 
   void quoted(List<Quote> given) {
     quotes.increment(given.size());
-    given.forEach(quote -> quote.warnings().forEach(warning -> warnings.withTag("code", warning.code()).increment()));
+    given.forEach(
+        quote ->
+            quote
+                .warnings()
+                .forEach(warning -> warnings.withTag("code", warning.code()).increment()));
   }
 
   synchronized String scrape() {

@@ -1,5 +1,6 @@
 package dev.sparkpricing.pipeline.storage;
 
+import java.io.FileNotFoundException;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
@@ -123,7 +124,7 @@ public final class Store {
                 .filter(FileStatus::isDirectory)
                 .map(entry -> entry.getPath().getName())
                 .toList();
-          } catch (java.io.FileNotFoundException none) {
+          } catch (FileNotFoundException none) {
             return List.of();
           }
         });

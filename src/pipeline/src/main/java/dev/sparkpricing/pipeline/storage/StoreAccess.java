@@ -1,5 +1,4 @@
 package dev.sparkpricing.pipeline.storage;
-import java.security.cert.CertificateException;
 
 import static java.util.Objects.requireNonNullElse;
 
@@ -8,6 +7,7 @@ import java.io.FileNotFoundException;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.AccessDeniedException;
+import java.security.cert.CertificateException;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Stream;

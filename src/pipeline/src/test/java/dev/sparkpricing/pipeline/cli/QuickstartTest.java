@@ -116,7 +116,15 @@ class QuickstartTest {
     assertThat(result.at("/execution/steps").fieldNames())
         .toIterable()
         .containsExactly(
-            "intake", "prepare", "profile", "features", "train", "judge", "compare", "publish", "report");
+            "intake",
+            "prepare",
+            "profile",
+            "features",
+            "train",
+            "judge",
+            "compare",
+            "publish",
+            "report");
     assertThat(result.at("/execution/sparkJobs").asInt())
         .isPositive()
         .isLessThanOrEqualTo(result.at("/execution/sparkStages").asInt());

@@ -1,20 +1,24 @@
 package dev.sparkpricing.pipeline.drift;
 
-import dev.sparkpricing.model.drift.Distances;
-import java.io.IOException;
-import dev.sparkpricing.pipeline.storage.Json;
-import com.fasterxml.jackson.databind.JsonNode;
-import org.junit.jupiter.params.provider.MethodSource;
-import org.junit.jupiter.params.ParameterizedTest;
-import dev.sparkpricing.model.drift.Points;
-import java.util.stream.Stream;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import dev.sparkpricing.model.drift.Distances;
+import dev.sparkpricing.model.drift.Points;
+import dev.sparkpricing.pipeline.storage.Json;
+import java.io.IOException;
+import java.util.stream.Stream;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
 
 /** Against SciPy, whose answers make_drift.py has stored. */
 class DistancesTest {
   static Stream<JsonNode> cases() throws IOException {
-    return Json.MAPPER.readTree(DistancesTest.class.getResourceAsStream("/reference/drift.json")).get("cases").valueStream();
+    return Json.MAPPER
+        .readTree(DistancesTest.class.getResourceAsStream("/reference/drift.json"))
+        .get("cases")
+        .valueStream();
   }
 
   @ParameterizedTest
@@ -22,10 +26,14 @@ class DistancesTest {
   void equalSciPys(JsonNode given) {
     double[] before = numbers(given, "before");
     double[] after = numbers(given, "after");
-    double wasserstein = Distances.wasserstein(new Points(numbers(given, "valuesBefore"), before), new Points(numbers(given, "valuesAfter"), after));
+    double wasserstein =
+        Distances.wasserstein(
+            new Points(numbers(given, "valuesBefore"), before),
+            new Points(numbers(given, "valuesAfter"), after));
 
     assertThat(Distances.psi(before, after)).isCloseTo(given.get("psi").asDouble(), within(1e-12));
-    assertThat(Distances.jensenShannon(before, after)).isCloseTo(given.get("jensenShannon").asDouble(), within(1e-12));
+    assertThat(Distances.jensenShannon(before, after))
+        .isCloseTo(given.get("jensenShannon").asDouble(), within(1e-12));
     assertThat(wasserstein).isCloseTo(given.get("wasserstein").asDouble(), within(1e-9));
   }
 

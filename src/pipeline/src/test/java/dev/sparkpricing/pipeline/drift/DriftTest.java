@@ -1,14 +1,15 @@
 package dev.sparkpricing.pipeline.drift;
 
-import java.util.stream.Collectors;
-import dev.sparkpricing.pipeline.run.FinishedRun;
-import dev.sparkpricing.pipeline.testing.Jobs;
-import java.util.Map;
-import java.nio.file.Path;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.withinPercentage;
+
+import dev.sparkpricing.pipeline.run.FinishedRun;
+import dev.sparkpricing.pipeline.testing.Jobs;
+import java.nio.file.Path;
+import java.util.Map;
+import java.util.stream.Collectors;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 
 class DriftTest {
   @TempDir Path folder;
@@ -16,21 +17,47 @@ class DriftTest {
   @Test
   void eachKindOfChangeIsNamedAndASteadyColumnIsNot() {
     Jobs jobs = new Jobs(folder);
-    jobs.with("beds,rating,baths,floor,garden,price", 400,
-            i -> "%d,%d,%d,%d,%d,%d".formatted(i % 5, 80 + i % 21, i % 3, i % 11, i % 2, 50 + i % 5 * 20 + i % 47))
+    jobs.with(
+            "beds,rating,baths,floor,garden,price",
+            400,
+            i ->
+                "%d,%d,%d,%d,%d,%d"
+                    .formatted(
+                        i % 5, 80 + i * 8 % 21, i % 3, i * 4 % 11, i % 2, 50 + i % 5 * 20 + i % 47))
         .run(Jobs.LINEAR);
     FinishedRun run =
-        jobs.with("beds,rating,baths,floor,lift,price", 400,
-                i -> "%d,%s,,%d,%d,%d".formatted(i % 5, (80 + i % 21) / 20.0, 6 + i % 11, i % 2, 80 + i % 5 * 20 + i % 47))
+        jobs.with(
+                "beds,rating,baths,floor,lift,price",
+                400,
+                i ->
+                    "%d,%s,,%d,%d,%d"
+                        .formatted(
+                            i % 5,
+                            (80 + i * 8 % 21) / 20.0,
+                            6 + i * 4 % 11,
+                            i % 2,
+                            80 + i % 5 * 20 + i % 47))
             .run(Jobs.LINEAR);
-    Map<String, ColumnDrift> columns = run.record().drift().columns().stream().collect(Collectors.toMap(ColumnDrift::name, column -> column));
+    Map<String, ColumnDrift> columns =
+        run.record().drift().columns().stream()
+            .collect(Collectors.toMap(ColumnDrift::name, column -> column));
 
     assertThat(columns.values().stream().map(column -> column.name() + " " + column.change()))
-        .containsExactlyInAnyOrder("beds null", "rating RESCALED", "baths WENT_BLANK", "floor SHIFTED", "garden VANISHED", "lift APPEARED");
+        .containsExactlyInAnyOrder(
+            "beds null",
+            "rating RESCALED",
+            "baths WENT_BLANK",
+            "floor SHIFTED",
+            "garden VANISHED",
+            "lift APPEARED");
     assertThat(columns.get("beds").psi()).isLessThan(0.02);
-    // A shift of 6, where the whole numbers from 0 to 10 have a standard deviation of the root of 10.
-    assertThat(columns.get("floor").wasserstein()).isCloseTo(6 / Math.sqrt(10), withinPercentage(5));
+    // A shift of 6, where the whole numbers from 0 to 10 have a standard deviation of the root of
+    // 10.
+    assertThat(columns.get("floor").wasserstein())
+        .isCloseTo(6 / Math.sqrt(10), withinPercentage(5));
     assertThat(run.result().drift().changedFeatures()).isEqualTo(4);
-    assertThat(Path.of(run.folder().report().toUri().getPath())).content().contains("Error over the runs", "On another scale: rating");
+    assertThat(Path.of(run.folder().report().toUri().getPath()))
+        .content()
+        .contains("Error over the runs", "On another scale: rating");
   }
 }

@@ -1,17 +1,18 @@
 package dev.sparkpricing.pipeline.promotion;
 
-import java.util.ArrayList;
-import java.nio.file.Files;
-import java.io.IOException;
-import dev.sparkpricing.pipeline.testing.Jobs;
-import java.util.List;
-import java.nio.file.Path;
-import dev.sparkpricing.pipeline.testing.RealData;
-import dev.sparkpricing.pipeline.publish.RunRecord;
-import java.util.stream.Stream;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
 import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.sparkpricing.pipeline.publish.RunRecord;
+import dev.sparkpricing.pipeline.testing.Jobs;
+import dev.sparkpricing.pipeline.testing.RealData;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 
 /** Inside Airbnb's snapshots of two Australian regions, fed in one at a time. */
 class RealSeriesTest {
@@ -26,27 +27,38 @@ class RealSeriesTest {
       }
     }
 
-    assertThat(runs).hasSize(8).allMatch(run -> run.inputs().size() == 1 && run.promotion().reason().length() > 40);
+    assertThat(runs)
+        .hasSize(8)
+        .allMatch(run -> run.inputs().size() == 1 && run.promotion().reason().length() > 40);
     assertThat(runs.subList(1, 8)).allMatch(run -> run.promotion().comparison() != null);
     assertThat(runs.get(7).history()).hasSize(7);
-    assertThat(runs.get(4).drift().headline().summary()).containsPattern("Went blank: [^.]*bathrooms");
-    assertThat(runs.get(5).drift().headline().summary()).containsPattern("On another scale: review_scores_rating");
+    assertThat(runs.get(4).drift().headline().summary())
+        .containsPattern("Went blank: [^.]*bathrooms");
+    assertThat(runs.get(5).drift().headline().summary())
+        .containsPattern("On another scale: review_scores_rating");
   }
 
   @Test
   void sixYearsOfBarwonShowInTheDrift() throws IOException {
     feed(RealData.file("inside-airbnb/barwon-2018/listings.csv.gz"), "2018.csv.gz");
-    RunRecord later = feed(RealData.file("inside-airbnb/barwon-2024/listings.csv.gz"), "2024.csv.gz");
+    RunRecord later =
+        feed(RealData.file("inside-airbnb/barwon-2024/listings.csv.gz"), "2024.csv.gz");
 
     assertThat(later.promotion().code()).isEqualTo("Better");
     assertThat(later.drift().priceFactor()).isGreaterThan(1.2);
-    assertThat(later.drift().headline().summary()).contains("The median price went from", "On another scale: review_scores_rating");
+    assertThat(later.drift().headline().summary())
+        .contains("The median price went from", "On another scale: review_scores_rating");
   }
 
   private RunRecord feed(Path file, String name) throws IOException {
     Files.copy(file, Files.createDirectories(folder.resolve("in")).resolve(name));
     RunRecord run = new Jobs(folder).run("input: {paths: [in], newest: byName}").record();
-    System.out.printf("%s: %s: %s%n  %s%n", name, run.promotion().code(), run.promotion().reason(), run.drift() == null ? "" : run.drift().headline().summary());
+    System.out.printf(
+        "%s: %s: %s%n  %s%n",
+        name,
+        run.promotion().code(),
+        run.promotion().reason(),
+        run.drift() == null ? "" : run.drift().headline().summary());
     return run;
   }
 }

@@ -1,36 +1,35 @@
 package dev.sparkpricing.pipeline.run;
 
-import org.junit.jupiter.api.AfterAll;
-import org.junit.jupiter.api.AfterEach;
-import java.util.concurrent.atomic.AtomicBoolean;
-import org.junit.jupiter.api.BeforeAll;
-import org.junit.jupiter.api.BeforeEach;
-import dev.sparkpricing.pipeline.publish.Checksums;
-import java.util.Collections;
-import java.nio.file.Files;
-import java.io.IOException;
-import dev.sparkpricing.pipeline.testing.Jobs;
-import java.util.LinkedHashSet;
-import java.util.Map;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.nio.file.Path;
-import dev.sparkpricing.api.spec.PricingJobSpec;
-import dev.sparkpricing.api.status.Reason;
-import dev.sparkpricing.pipeline.testing.S3Server;
-import dev.sparkpricing.pipeline.testing.S3Tap;
-import java.util.Set;
-import dev.sparkpricing.pipeline.testing.SharedSpark;
-import dev.sparkpricing.pipeline.publish.Shelf;
-import org.apache.spark.SparkConf;
-import dev.sparkpricing.pipeline.storage.StoreAccess;
-import dev.sparkpricing.pipeline.scoring.StoredRun;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
-import dev.sparkpricing.api.outcome.UserFault;
-import org.junit.jupiter.params.provider.ValueSource;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.catchThrowable;
+
+import dev.sparkpricing.api.outcome.UserFault;
+import dev.sparkpricing.api.spec.PricingJobSpec;
+import dev.sparkpricing.api.status.Reason;
+import dev.sparkpricing.pipeline.publish.Checksums;
+import dev.sparkpricing.pipeline.publish.Shelf;
+import dev.sparkpricing.pipeline.scoring.StoredRun;
+import dev.sparkpricing.pipeline.storage.StoreAccess;
+import dev.sparkpricing.pipeline.testing.Jobs;
+import dev.sparkpricing.pipeline.testing.S3Server;
+import dev.sparkpricing.pipeline.testing.S3Tap;
+import dev.sparkpricing.pipeline.testing.SharedSpark;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.Collections;
+import java.util.LinkedHashSet;
+import java.util.Set;
+import java.util.concurrent.atomic.AtomicBoolean;
+import org.apache.spark.SparkConf;
+import org.junit.jupiter.api.AfterAll;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 import software.amazon.awssdk.core.exception.SdkClientException;
 import software.amazon.awssdk.http.SdkHttpMethod;
 import software.amazon.awssdk.http.SdkHttpRequest;
@@ -61,7 +60,13 @@ class PublishingFaultsTest {
   @BeforeEach
   void publishAFirstModel() {
     String output = "s3a://" + BUCKET + "/" + folder.getFileName();
-    spec = new Jobs(folder).with("beds,price", 100, i -> i * 3 % 5 + "," + (50 + i * 3 % 5 * 20 + i % 47)).spec(Jobs.LINEAR + "output: {path: '" + output + "'}");
+    spec =
+        new Jobs(folder)
+            .with(
+                "id,beds,price",
+                100,
+                i -> i + "," + i * 3 % 5 + "," + (50 + i * 3 % 5 * 20 + i % 47))
+            .spec(Jobs.LINEAR + "output: {path: '" + output + "'}");
     shelf = new Shelf(new StoreAccess(conf).store(), output);
     attempt("a");
   }
@@ -96,7 +101,9 @@ class PublishingFaultsTest {
     } while (down.get());
 
     System.out.println(failed.size() + " writes failed: " + failed);
-    assertThat(String.join(" ", failed)).containsSubsequence("spec.yaml", "state.json", "report.html", "result.json", "current.json");
+    assertThat(String.join(" ", failed))
+        .containsSubsequence(
+            "spec.yaml", "state.json", "report.html", "result.json", "current.json");
   }
 
   @ParameterizedTest
@@ -117,7 +124,8 @@ class PublishingFaultsTest {
   }
 
   private RunOutcome attempt(String id) {
-    return PricingRun.execute(Jobs.request(id, spec), conf, unused -> SharedSpark.workspace(), step -> {});
+    return PricingRun.execute(
+        Jobs.request(id, spec), conf, unused -> SharedSpark.workspace(), step -> {});
   }
 
   private String wholeModel() {

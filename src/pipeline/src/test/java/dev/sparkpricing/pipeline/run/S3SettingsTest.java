@@ -1,30 +1,31 @@
 package dev.sparkpricing.pipeline.run;
-import com.sun.net.httpserver.HttpServer;
 
-import dev.sparkpricing.pipeline.storage.Addresses;
-import org.junit.jupiter.api.AfterEach;
-import org.junit.jupiter.api.BeforeEach;
-import java.util.concurrent.CopyOnWriteArrayList;
-import org.junit.jupiter.params.provider.CsvSource;
-import dev.sparkpricing.pipeline.testing.Ended;
-import java.util.HashMap;
-import java.io.IOException;
-import java.net.InetSocketAddress;
-import dev.sparkpricing.pipeline.testing.Jobs;
-import java.util.List;
-import java.util.Map;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.nio.file.Path;
-import dev.sparkpricing.api.spec.S3;
-import dev.sparkpricing.pipeline.session.Sessions;
-import dev.sparkpricing.pipeline.storage.Store;
-import dev.sparkpricing.pipeline.storage.StoreAccess;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
 import com.sun.net.httpserver.Headers;
+import com.sun.net.httpserver.HttpServer;
+import dev.sparkpricing.api.spec.S3;
+import dev.sparkpricing.pipeline.session.Sessions;
+import dev.sparkpricing.pipeline.storage.Addresses;
+import dev.sparkpricing.pipeline.storage.Store;
+import dev.sparkpricing.pipeline.storage.StoreAccess;
+import dev.sparkpricing.pipeline.testing.Ended;
+import dev.sparkpricing.pipeline.testing.Jobs;
+import java.io.IOException;
+import java.net.InetSocketAddress;
+import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.CopyOnWriteArrayList;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 /** What reaches a server on loopback that plays both S3 and AWS's token service. */
 class S3SettingsTest {
@@ -48,7 +49,8 @@ class S3SettingsTest {
     server.createContext(
         "/",
         exchange -> {
-          if (new String(exchange.getRequestBody().readAllBytes(), UTF_8).contains("WebIdentityToken=pod-token")) {
+          if (new String(exchange.getRequestBody().readAllBytes(), UTF_8)
+              .contains("WebIdentityToken=pod-token")) {
             exchange.sendResponseHeaders(200, 0);
             exchange.getResponseBody().write(CREDENTIALS.getBytes(UTF_8));
           } else {
@@ -66,22 +68,39 @@ class S3SettingsTest {
   }
 
   @ParameterizedTest
-  @CsvSource(delimiter = '|', textBlock = """
-      requesterPays: true                     | x-amz-request-payer                         | requester
-      encryption: {method: SSE-S3}            | x-amz-server-side-encryption                | AES256
-      encryption: {method: SSE-KMS}           | x-amz-server-side-encryption                | aws:kms
-      encryption: {method: DSSE-KMS}          | x-amz-server-side-encryption                | aws:kms:dsse
-      encryption: {method: SSE-KMS, key: k-1} | x-amz-server-side-encryption-aws-kms-key-id | k-1
-      pathStyle: true                         | x-amz-security-token                        | session-token
-      """)
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+          requesterPays: true                     | x-amz-request-payer                         | requester
+          encryption: {method: SSE-S3}            | x-amz-server-side-encryption                | AES256
+          encryption: {method: SSE-KMS}           | x-amz-server-side-encryption                | aws:kms
+          encryption: {method: DSSE-KMS}          | x-amz-server-side-encryption                | aws:kms:dsse
+          encryption: {method: SSE-KMS, key: k-1} | x-amz-server-side-encryption-aws-kms-key-id | k-1
+          pathStyle: true                         | x-amz-security-token                        | session-token
+          """)
   void settingIsSentWithAnUpload(String setting, String header, String value) {
-    S3 s3 = new Jobs(folder).spec("s3: {endpoint: '%s', region: us-east-1, %s}".formatted(endpoint, setting)).s3();
+    S3 s3 =
+        new Jobs(folder)
+            .spec("s3: {endpoint: '%s', region: us-east-1, %s}".formatted(endpoint, setting))
+            .s3();
     Map<String, String> conf = new HashMap<>();
-    Map.of("access.key", "key", "secret.key", "secret", "session.token", "session-token", "impl.disable.cache", "true", "create.performance", "true")
+    Map.of(
+            "access.key",
+            "key",
+            "secret.key",
+            "secret",
+            "session.token",
+            "session-token",
+            "impl.disable.cache",
+            "true",
+            "create.performance",
+            "true")
         .forEach((key, text) -> conf.put("spark.hadoop.fs.s3a." + key, text));
     Store store = new StoreAccess(Sessions.configuration(s3, conf)).store();
 
-    assertThatThrownBy(() -> store.write(Addresses.hadoop("s3a://models/a"), new byte[1])).hasMessageContaining("AccessDenied");
+    assertThatThrownBy(() -> store.write(Addresses.hadoop("s3a://models/a"), new byte[1]))
+        .hasMessageContaining("AccessDenied");
     assertThat(requests).anyMatch(request -> value.equals(request.getFirst(header)));
   }
 
@@ -89,12 +108,22 @@ class S3SettingsTest {
   void podsTokenIsExchangedForKeys() throws IOException, InterruptedException {
     Map<String, String> identity =
         Map.of(
-            "AWS_WEB_IDENTITY_TOKEN_FILE", Jobs.write(folder.resolve("token"), "pod-token").toString(),
-            "AWS_ROLE_ARN", "arn:aws:iam::000000000000:role/pricing",
-            "AWS_ENDPOINT_URL_STS", endpoint,
-            "AWS_REGION", "us-east-1");
+            "AWS_WEB_IDENTITY_TOKEN_FILE",
+            Jobs.write(folder.resolve("token"), "pod-token").toString(),
+            "AWS_ROLE_ARN",
+            "arn:aws:iam::000000000000:role/pricing",
+            "AWS_ENDPOINT_URL_STS",
+            endpoint,
+            "AWS_REGION",
+            "us-east-1");
 
-    Ended.process(folder, identity, "runs", "s3a://models/a", "--s3-endpoint", endpoint).refused("was denied");
-    assertThat(requests).isNotEmpty().allMatch(request -> request.getFirst("Authorization").contains("role-key/") && "role-token".equals(request.getFirst("x-amz-security-token")));
+    Ended.process(folder, identity, "runs", "s3a://models/a", "--s3-endpoint", endpoint)
+        .refused("was denied");
+    assertThat(requests)
+        .isNotEmpty()
+        .allMatch(
+            request ->
+                request.getFirst("Authorization").contains("role-key/")
+                    && "role-token".equals(request.getFirst("x-amz-security-token")));
   }
 }

@@ -1,32 +1,33 @@
 package dev.sparkpricing.pipeline.serve;
 
-import dev.sparkpricing.pipeline.storage.Addresses;
-import java.util.ArrayList;
-import java.util.concurrent.atomic.AtomicBoolean;
-import org.junit.jupiter.api.BeforeAll;
-import org.junit.jupiter.api.BeforeEach;
-import java.util.concurrent.ConcurrentHashMap;
-import java.util.concurrent.ExecutorService;
-import java.nio.file.Files;
-import java.util.concurrent.Future;
-import java.io.IOException;
-import java.util.stream.IntStream;
-import dev.sparkpricing.pipeline.testing.Jobs;
+import static org.assertj.core.api.Assertions.assertThat;
+
 import com.fasterxml.jackson.databind.JsonNode;
-import java.util.List;
-import java.nio.file.Path;
 import dev.sparkpricing.pipeline.publish.RunRecord;
-import dev.sparkpricing.pipeline.testing.S3Server;
-import java.util.Set;
-import dev.sparkpricing.pipeline.testing.SharedSpark;
 import dev.sparkpricing.pipeline.publish.Shelf;
+import dev.sparkpricing.pipeline.storage.Addresses;
 import dev.sparkpricing.pipeline.storage.Store;
 import dev.sparkpricing.pipeline.storage.StoreAccess;
-import java.util.stream.Stream;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
-import static org.assertj.core.api.Assertions.assertThat;
+import dev.sparkpricing.pipeline.testing.Jobs;
+import dev.sparkpricing.pipeline.testing.S3Server;
+import dev.sparkpricing.pipeline.testing.SharedSpark;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
+import java.util.concurrent.Future;
+import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 
 class FollowerTest {
   @TempDir static Path folder;
@@ -44,8 +45,12 @@ class FollowerTest {
   }
 
   private static RunRecord run(int factor) {
-    return jobs.with("id,beds,price", 100, i -> i + "," + i % 5 + "," + factor * (50 + i % 5 * 20 + i % 47))
-        .run("split: {folds: 2}\ntraining: {candidates: [{algorithm: xgboost}]}\npromotion: {policy: always}")
+    return jobs.with(
+            "id,beds,price", 100, i -> i + "," + i % 5 + "," + factor * (50 + i % 5 * 20 + i % 47))
+        .run(
+            "split: {folds: 2}\n"
+                + "training: {candidates: [{algorithm: xgboost}]}\n"
+                + "promotion: {policy: always}")
         .record();
   }
 
@@ -63,10 +68,20 @@ class FollowerTest {
       Runnable ask =
           () -> {
             JsonNode answer = served.ask("{'beds': 2}");
-            seen.add(answer.get("model").asText() + (answer.findValue("predicted").asDouble() > 500 ? " dear" : " cheap"));
+            seen.add(
+                answer.get("model").asText()
+                    + (answer.findValue("predicted").asDouble() > 500 ? " dear" : " cheap"));
           };
       List<Future<?>> calls = new ArrayList<>();
-      IntStream.range(0, 4).forEach(caller -> calls.add(callers.submit(() -> Stream.generate(done::get).takeWhile(stop -> !stop).forEach(go -> ask.run()))));
+      IntStream.range(0, 4)
+          .forEach(
+              caller ->
+                  calls.add(
+                      callers.submit(
+                          () ->
+                              Stream.generate(done::get)
+                                  .takeWhile(stop -> !stop)
+                                  .forEach(go -> ask.run()))));
       for (RunRecord next : List.of(dear, cheap, dear, cheap)) {
         shelf.moveTo(next, false);
         assertThat(served.follower.refresh()).isTrue();
@@ -85,7 +100,8 @@ class FollowerTest {
 
   @Test
   void damagedModelDoesNotTakeOverUntilItIsMended() throws IOException {
-    Path booster = jobs.output().resolve("runs/" + dear.run() + "/model/stages/1_BoostedTrees/booster-0.ubj");
+    Path booster =
+        jobs.output().resolve("runs/" + dear.run() + "/model/stages/1_BoostedTrees/booster-0.ubj");
     byte[] whole = Files.readAllBytes(booster);
     try (Served served = new Served(jobs.output(), null)) {
       shelf.moveTo(dear, false);
@@ -101,10 +117,19 @@ class FollowerTest {
   }
 
   @Test
-  void storeThatIsDownLeavesTheModelAnswering(@TempDir Path server) throws IOException, InterruptedException {
+  void storeThatIsDownLeavesTheModelAnswering(@TempDir Path server)
+      throws IOException, InterruptedException {
     try (S3Server s3 = S3Server.start(server)) {
       Store store = new StoreAccess(s3.shareWithSpark("served")).store();
-      shelf.store().list(Addresses.hadoop(shelf.output())).keySet().forEach(file -> store.copy(Addresses.hadoop(shelf.output() + "/" + file), Addresses.hadoop("s3a://served/" + file)));
+      shelf
+          .store()
+          .list(Addresses.hadoop(shelf.output()))
+          .keySet()
+          .forEach(
+              file ->
+                  store.copy(
+                      Addresses.hadoop(shelf.output() + "/" + file),
+                      Addresses.hadoop("s3a://served/" + file)));
       try (Served served = new Served(store, "s3a://served/", null)) {
         s3.close();
 

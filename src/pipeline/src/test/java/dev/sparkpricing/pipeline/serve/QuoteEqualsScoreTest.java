@@ -1,32 +1,33 @@
 package dev.sparkpricing.pipeline.serve;
 
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatCode;
+import static org.assertj.core.api.Assertions.within;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import dev.sparkpricing.api.spec.Candidate;
+import dev.sparkpricing.api.spec.Spelling;
+import dev.sparkpricing.pipeline.sample.SampleCity;
+import dev.sparkpricing.pipeline.storage.Json;
+import dev.sparkpricing.pipeline.testing.Ended;
+import dev.sparkpricing.pipeline.testing.Jobs;
+import dev.sparkpricing.pipeline.testing.SharedSpark;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
-import dev.sparkpricing.api.spec.Candidate;
 import java.util.Collection;
-import java.util.stream.Collectors;
-import dev.sparkpricing.pipeline.testing.Ended;
-import org.junit.jupiter.params.provider.EnumSource;
-import dev.sparkpricing.pipeline.testing.Jobs;
-import dev.sparkpricing.pipeline.storage.Json;
-import com.fasterxml.jackson.databind.JsonNode;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.junit.jupiter.params.provider.NullSource;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.nio.file.Path;
 import java.util.Random;
-import org.apache.spark.sql.Row;
-import dev.sparkpricing.pipeline.sample.SampleCity;
-import dev.sparkpricing.pipeline.testing.SharedSpark;
-import org.apache.spark.SparkStatusTracker;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.apache.spark.SparkStatusTracker;
+import org.apache.spark.sql.Row;
 import org.junit.jupiter.api.io.TempDir;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.within;
-import static org.assertj.core.api.Assertions.assertThatCode;
-import dev.sparkpricing.api.spec.Spelling;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
+import org.junit.jupiter.params.provider.NullSource;
 
 class QuoteEqualsScoreTest {
   private static final String PREPARE =
@@ -56,7 +57,10 @@ class QuoteEqualsScoreTest {
     try (Served served = new Served(jobs.output(), null)) {
       SparkStatusTracker spark = SharedSpark.session().sparkContext().statusTracker();
       int[] sparkJobs = settledJobs(spark);
-      JsonNode quotes = served.json("/v1/quotes", Json.compact(Map.of("listings", listings, "reasons", 5))).get("quotes");
+      JsonNode quotes =
+          served
+              .json("/v1/quotes", Json.compact(Map.of("listings", listings, "reasons", 5)))
+              .get("quotes");
 
       assertThat(settledJobs(spark)).as("Spark jobs").containsExactlyInAnyOrder(sparkJobs);
       assertThat(quotes.findValuesAsText("predicted").stream().distinct()).hasSizeGreaterThan(3);
@@ -70,16 +74,29 @@ class QuoteEqualsScoreTest {
     for (String column : List.of("predicted", "low", "high")) {
       assertThat(quote.get(column).asDouble()).as(column).isEqualTo(Jobs.number(scored, column));
     }
-    double[] amounts = quote.get("reasons").valueStream().mapToDouble(reason -> reason.get("amount").asDouble()).toArray();
-    double batch = Stream.of(scored.schema().fieldNames()).filter(name -> name.matches("base_price|.*_amount")).mapToDouble(name -> Jobs.number(scored, name)).sum();
+    double[] amounts =
+        quote
+            .get("reasons")
+            .valueStream()
+            .mapToDouble(reason -> reason.get("amount").asDouble())
+            .toArray();
+    double batch =
+        Stream.of(scored.schema().fieldNames())
+            .filter(name -> name.matches("base_price|.*_amount"))
+            .mapToDouble(name -> Jobs.number(scored, name))
+            .sum();
     assertThat(List.of(quote.get("basePrice").asDouble() + Arrays.stream(amounts).sum(), batch))
-        .allSatisfy(sum -> assertThat(sum).isCloseTo(quote.get("predicted").asDouble(), within(1e-6)));
+        .allSatisfy(
+            sum -> assertThat(sum).isCloseTo(quote.get("predicted").asDouble(), within(1e-6)));
     assertThat(quote.at("/reasons/0/column").textValue()).isEqualTo(scored.getAs("reason_1"));
-    assertThat(quote.get("basePrice").asDouble()).as("near the sample's median").isBetween(40.0, 200.0);
+    assertThat(quote.get("basePrice").asDouble())
+        .as("near the sample's median")
+        .isBetween(40.0, 200.0);
   }
 
   private static int[] settledJobs(SparkStatusTracker spark) {
-    assertThatCode(() -> SharedSpark.session().sparkContext().listenerBus().waitUntilEmpty()).doesNotThrowAnyException();
+    assertThatCode(() -> SharedSpark.session().sparkContext().listenerBus().waitUntilEmpty())
+        .doesNotThrowAnyException();
     return spark.getJobIdsForGroup(null);
   }
 
@@ -90,30 +107,51 @@ class QuoteEqualsScoreTest {
     String grid =
         switch (algorithm) {
           case GLM -> "family: [gamma], link: [log], regParam: [0.01]";
-          case GBT, SURVIVAL -> "maxIter: [4]";
+          case GBT -> "maxIter: [4]";
           case RANDOM_FOREST -> "numTrees: [4]";
           default -> "";
         };
-    return "{candidates: [{algorithm: %s, grid: {%s}}]}".formatted(Spelling.of(algorithm), grid);
+    return "{candidates: [{algorithm: %s, grid: {%s}%s}]}"
+        .formatted(
+            Spelling.of(algorithm),
+            grid,
+            algorithm == Candidate.Algorithm.ISOTONIC ? ", feature: accommodates" : "");
   }
 
-  /** Rows of the sample. Most have a blank, an unknown label, a zero to divide by or an unreadable cell. */
+  /**
+   * Rows of the sample. Most have a blank, an unknown label, a zero to divide by or an unreadable
+   * cell.
+   */
   private static List<Map<String, String>> listings(Jobs jobs) {
     Random random = new Random(1);
     List<Map<String, String>> listings = new ArrayList<>();
     for (Row row : Jobs.csv(jobs.input()).takeAsList(40)) {
       Map<String, String> listing = new LinkedHashMap<>();
-      SampleCity.HEADER.forEach(name -> listing.put(name, random.nextInt(8) == 0 ? null : row.getAs(name)));
-      List.of(Map.of("neighbourhood", "Atlantis"), Map.of("bedrooms", "0"), Map.of("accommodates", "lots"), Map.<String, String>of()).get(listings.size() % 4).forEach(listing::put);
+      SampleCity.HEADER.forEach(
+          name -> listing.put(name, random.nextInt(8) == 0 ? null : row.getAs(name)));
+      List.of(
+              Map.of("neighbourhood", "Atlantis"),
+              Map.of("bedrooms", "0"),
+              Map.of("accommodates", "lots"),
+              Map.<String, String>of())
+          .get(listings.size() % 4)
+          .forEach(listing::put);
       listings.add(listing);
     }
     return listings;
   }
 
   private Path csv(List<Map<String, String>> listings) {
-    Stream<Collection<String>> lines = Stream.concat(Stream.of(SampleCity.HEADER), listings.stream().map(Map::values));
+    Stream<Collection<String>> lines =
+        Stream.concat(Stream.of(SampleCity.HEADER), listings.stream().map(Map::values));
     return Jobs.write(
         folder.resolve("new.csv"),
-        lines.map(cells -> cells.stream().map(cell -> cell == null ? "" : '"' + cell.replace("\"", "\"\"") + '"').collect(Collectors.joining(",", "", "\n"))).collect(Collectors.joining()));
+        lines
+            .map(
+                cells ->
+                    cells.stream()
+                        .map(cell -> cell == null ? "" : '"' + cell.replace("\"", "\"\"") + '"')
+                        .collect(Collectors.joining(",", "", "\n")))
+            .collect(Collectors.joining()));
   }
 }

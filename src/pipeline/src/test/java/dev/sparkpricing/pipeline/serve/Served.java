@@ -1,24 +1,26 @@
 package dev.sparkpricing.pipeline.serve;
 
-import java.util.concurrent.CopyOnWriteArrayList;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import dev.sparkpricing.pipeline.storage.Json;
+import dev.sparkpricing.pipeline.storage.Store;
+import dev.sparkpricing.pipeline.testing.SharedSpark;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.net.InetSocketAddress;
+import java.net.URI;
 import java.net.http.HttpClient;
 import java.net.http.HttpRequest;
 import java.net.http.HttpResponse;
-import java.io.IOException;
-import java.net.InetSocketAddress;
-import dev.sparkpricing.pipeline.storage.Json;
-import com.fasterxml.jackson.databind.JsonNode;
-import java.util.List;
 import java.nio.file.Path;
-import dev.sparkpricing.pipeline.testing.SharedSpark;
-import dev.sparkpricing.pipeline.storage.Store;
-import java.net.URI;
-import java.io.UncheckedIOException;
-import static org.assertj.core.api.Assertions.assertThat;
+import java.util.List;
+import java.util.concurrent.CopyOnWriteArrayList;
 
 /** A server on loopback for an output path, and a client for it. */
 final class Served implements AutoCloseable {
-  private static final HttpClient HTTP = HttpClient.newBuilder().version(HttpClient.Version.HTTP_1_1).build();
+  private static final HttpClient HTTP =
+      HttpClient.newBuilder().version(HttpClient.Version.HTTP_1_1).build();
 
   final Follower follower;
   final List<String> log = new CopyOnWriteArrayList<>();
@@ -39,12 +41,17 @@ final class Served implements AutoCloseable {
 
   /** A GET if there is no body. */
   HttpResponse<String> send(String path, String body, String... headers) {
-    HttpRequest.Builder request = HttpRequest.newBuilder(URI.create(address() + path)).header("Content-Type", "application/json");
+    HttpRequest.Builder request =
+        HttpRequest.newBuilder(URI.create(address() + path))
+            .header("Content-Type", "application/json");
     if (headers.length > 0) {
       request.headers(headers);
     }
     try {
-      return HTTP.send((body == null ? request : request.POST(HttpRequest.BodyPublishers.ofString(body))).build(), HttpResponse.BodyHandlers.ofString());
+      return HTTP.send(
+          (body == null ? request : request.POST(HttpRequest.BodyPublishers.ofString(body)))
+              .build(),
+          HttpResponse.BodyHandlers.ofString());
     } catch (IOException | InterruptedException e) {
       throw new IllegalStateException(e);
     }

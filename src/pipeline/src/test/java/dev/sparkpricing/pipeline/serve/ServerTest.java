@@ -1,42 +1,44 @@
 package dev.sparkpricing.pipeline.serve;
 
-import org.junit.jupiter.api.AfterAll;
-import org.junit.jupiter.params.provider.Arguments;
-import java.util.ArrayList;
-import org.junit.jupiter.api.BeforeAll;
-import dev.sparkpricing.pipeline.testing.Chromium;
-import org.junit.jupiter.params.provider.CsvSource;
-import dev.sparkpricing.pipeline.testing.Ended;
-import java.nio.file.Files;
-import java.util.HashMap;
-import java.net.http.HttpResponse;
-import java.io.IOException;
-import dev.sparkpricing.pipeline.testing.Jobs;
-import dev.sparkpricing.pipeline.storage.Json;
-import com.fasterxml.jackson.databind.JsonNode;
-import java.util.List;
-import java.util.Locale;
-import java.util.Map;
-import org.junit.jupiter.params.provider.MethodSource;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.nio.file.Path;
-import java.util.Random;
-import org.apache.spark.sql.Row;
-import java.net.Socket;
-import java.util.stream.Stream;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
-import java.net.URI;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.withinPercentage;
-import com.microsoft.playwright.Page;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.microsoft.playwright.Page;
+import dev.sparkpricing.pipeline.storage.Json;
+import dev.sparkpricing.pipeline.testing.Chromium;
+import dev.sparkpricing.pipeline.testing.Ended;
+import dev.sparkpricing.pipeline.testing.Jobs;
+import java.io.IOException;
+import java.net.Socket;
+import java.net.URI;
+import java.net.http.HttpResponse;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Random;
+import java.util.stream.Stream;
+import org.apache.spark.sql.Row;
+import org.junit.jupiter.api.AfterAll;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.Arguments;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.MethodSource;
 
 /** The routes and the page, on one model. */
 class ServerTest {
   private static final String HOSTILE = "<img src=x onerror=alert(1)>";
-  private static final String FLAT = "{'bedrooms': 2, 'neighbourhood': 'North', 'latitude': 46.01, 'longitude': 1.02}";
+  private static final String FLAT =
+      "{'bedrooms': 2, 'neighbourhood': 'North', 'latitude': 46.01, 'longitude': 1.02}";
 
   @TempDir static Path folder;
   private static Jobs jobs;
@@ -46,12 +48,23 @@ class ServerTest {
   static void serve() {
     Random random = new Random(1);
     jobs =
-        new Jobs(folder).with(
-            "id;host_name;email;neighbourhood;bedrooms;size;latitude;longitude;price",
-            400,
-            i -> String.format(Locale.GERMANY, "%d;Person %d;p%d@example.org;%s;%d;%.1f;%.4f;%.4f;%.2f",
-                1000 + i, i, i, List.of("North", "South", HOSTILE).get(i % 3), 1 + i % 5, random.nextDouble(20, 90),
-                random.nextDouble(46, 46.1), random.nextDouble(1, 1.1), (50 + i % 5 * 25 + i % 3 * 30) * random.nextDouble(0.8, 1.2)));
+        new Jobs(folder)
+            .with(
+                "id;host_name;email;neighbourhood;bedrooms;size;latitude;longitude;price",
+                400,
+                i ->
+                    String.format(
+                        Locale.GERMANY,
+                        "%d;Person %d;p%d@example.org;%s;%d;%.1f;%.4f;%.4f;%.2f",
+                        1000 + i,
+                        i,
+                        i,
+                        List.of("North", "South", HOSTILE).get(i % 3),
+                        1 + i % 5,
+                        random.nextDouble(20, 90),
+                        random.nextDouble(46, 46.1),
+                        random.nextDouble(1, 1.1),
+                        (50 + i % 5 * 25 + i % 3 * 30) * random.nextDouble(0.8, 1.2)));
     jobs.run("training: {effort: fast}\nsplit: {folds: 2}");
     served = new Served(jobs.output(), null);
   }
@@ -65,43 +78,65 @@ class ServerTest {
   void quoteNamesItsModelItsReasonsAndTrainingRowsLikeIt() {
     JsonNode answer = served.ask(FLAT);
     JsonNode quote = answer.at("/quotes/0");
-    List<String> tested = Jobs.csv(jobs.output().resolve("runs/" + jobs.current() + "/test-predictions.csv")).collectAsList().stream().map(row -> row.<String>getAs("id")).toList();
+    List<String> tested =
+        Jobs.csv(jobs.output().resolve("runs/" + jobs.current() + "/test-predictions.csv"))
+            .collectAsList()
+            .stream()
+            .map(row -> row.<String>getAs("id"))
+            .toList();
 
     assertThat(answer.get("model").asText()).isEqualTo(jobs.current());
     assertThat(quote.get("predicted").asDouble()).isCloseTo(75, withinPercentage(15));
     assertThat(quote.get("warnings")).isEmpty();
-    assertThat(quote.get("reasons").findValuesAsText("column").subList(0, 2)).containsExactlyInAnyOrder("bedrooms", "neighbourhood");
-    assertThat(quote.get("comparables")).hasSize(5).allSatisfy(
-        match -> {
-          assertThat(match.at("/listing/bedrooms").asInt() + match.at("/listing/neighbourhood").asText()).isEqualTo("2North");
-          assertThat(match.get("distanceKm").asDouble()).isBetween(0.0, 15.0);
-          assertThat(match.at("/listing/id").asText()).matches("1\\d{3}").isNotIn(tested);
-        });
+    assertThat(quote.get("reasons").findValuesAsText("column").subList(0, 2))
+        .containsExactlyInAnyOrder("bedrooms", "neighbourhood");
+    assertThat(quote.get("comparables"))
+        .hasSize(5)
+        .allSatisfy(
+            match -> {
+              assertThat(
+                      match.at("/listing/bedrooms").asInt()
+                          + match.at("/listing/neighbourhood").asText())
+                  .isEqualTo("2North");
+              assertThat(match.get("distanceKm").asDouble()).isBetween(0.0, 15.0);
+              assertThat(match.at("/listing/id").asText()).matches("1\\d{3}").isNotIn(tested);
+            });
   }
 
   @Test
   void nothingPersonalIsShownOrStored() throws IOException {
-    String shown = served.ask("{'bedrooms': 2, 'host_name': 'Person 1', 'latitude': 46, 'longitude': 1}").findValue("comparables").toString();
-    String stored = Files.readString(jobs.output().resolve("runs/" + jobs.current() + "/comparables.json"));
+    String shown =
+        served
+            .ask("{'bedrooms': 2, 'host_name': 'Person 1', 'latitude': 46, 'longitude': 1}")
+            .findValue("comparables")
+            .toString();
+    String stored =
+        Files.readString(jobs.output().resolve("runs/" + jobs.current() + "/comparables.json"));
 
     assertThat(shown).contains("bedrooms").doesNotContain("latitude");
-    assertThat(shown + stored + served.json("/v1/model", null)).doesNotContain("Person", "example.org", "host_name", "email");
+    assertThat(shown + stored + served.json("/v1/model", null))
+        .doesNotContain("Person", "example.org", "host_name", "email");
   }
 
   @Test
   void jsonNumberMeansWhatTheFilesDecimalCommaDoes() {
-    assertThat(served.ask("{'size': 45.125}").findValue("predicted")).isEqualTo(served.ask("{' SIZE': '45,125'}").findValue("predicted"));
+    assertThat(served.ask("{'size': 45.125}").findValue("predicted"))
+        .isEqualTo(served.ask("{' SIZE': '45,125'}").findValue("predicted"));
   }
 
   @ParameterizedTest
-  @CsvSource(delimiter = '|', quoteCharacter = '`', textBlock = """
-      UnknownField        | Did you mean "bedrooms"? | {'bedroms': 2, 'size': 40}
-      UnreadableValue     | not a number             | {'bedrooms': 'many', 'size': 40}
-      UnreadableValue     | not a number             | {'bedrooms': 1e999, 'size': 40}
-      UnseenCategory      | counts as blank          | {'neighbourhood': 'Atlantis'}
-      OutsideTrainingData | from 1 to 5              | {'bedrooms': 40}
-      NothingKnown        | none of the model's      | {}
-      """)
+  @CsvSource(
+      delimiter = '|',
+      quoteCharacter = '`',
+      textBlock =
+          """
+          UnknownField        | Did you mean "bedrooms"? | {'bedroms': 2, 'size': 40}
+          UnreadableValue     | not a number             | {'bedrooms': 'many', 'size': 40}
+          UnreadableValue     | not a number             | {'bedrooms': 1e999, 'size': 40}
+          UnseenCategory      | counts as blank          | {'neighbourhood': 'Atlantis'}
+          OutsideTrainingData | from 1 to 5              | {'bedrooms': 40}
+          NothingKnown        | none of the model's      | {}
+          """)
   void doubtfulListingGetsAPriceAndAWarning(String code, String words, String listing) {
     JsonNode warning = served.ask(listing).at("/quotes/0/warnings/0");
 
@@ -120,9 +155,13 @@ class ServerTest {
         Arguments.of(400, "listings[0].bedrooms must be", "{'listings': [{'bedrooms': {}}]}"),
         Arguments.of(400, "reasons must be a whole number", "{'listings': [{}], 'reasons': 'all'}"),
         Arguments.of(413, "the limit is 1000", "{'listings': [" + "{},".repeat(1000) + "{}]}"),
-        Arguments.of(413, "with reasons the limit is 100", "{'reasons': 1, 'listings': [" + "{},".repeat(100) + "{}]}"),
+        Arguments.of(
+            413,
+            "with reasons the limit is 100",
+            "{'reasons': 1, 'listings': [" + "{},".repeat(100) + "{}]}"),
         Arguments.of(413, "nested too deeply", "[".repeat(9999)),
-        Arguments.of(413, "100,000 characters", "{'listings': [{'size': '" + "9".repeat(100_001) + "'}]}"));
+        Arguments.of(
+            413, "100,000 characters", "{'listings': [{'size': '" + "9".repeat(100_001) + "'}]}"));
   }
 
   @ParameterizedTest(name = "{1}")
@@ -137,56 +176,94 @@ class ServerTest {
   @Test
   void oversizedBodyIsRefusedBeforeItIsSent() throws IOException {
     try (Socket socket = new Socket("127.0.0.1", URI.create(served.address()).getPort())) {
-      socket.getOutputStream().write("POST /v1/quotes HTTP/1.1\r\nHost: localhost\r\nContent-Length: 9000000\r\n\r\n{".getBytes(UTF_8));
+      socket
+          .getOutputStream()
+          .write(
+              "POST /v1/quotes HTTP/1.1\r\nHost: localhost\r\nContent-Length: 9000000\r\n\r\n{"
+                  .getBytes(UTF_8));
 
-      assertThat(new String(socket.getInputStream().readAllBytes(), UTF_8)).startsWith("HTTP/1.1 413").contains("8 MiB");
+      assertThat(new String(socket.getInputStream().readAllBytes(), UTF_8))
+          .startsWith("HTTP/1.1 413")
+          .contains("8 MiB");
     }
   }
 
   @Test
   void openInferenceProtocolGivesTheSamePrices() {
-    String tensors = "{'id': 'a', 'inputs': [{'name': 'bedrooms', 'datatype': 'INT32', 'shape': [2, 1], 'data': [[1], [4]]}]}".replace('\'', '"');
+    String tensors =
+        "{'id': 'a', 'inputs': [{'name': 'bedrooms', 'datatype': 'INT32', 'shape': [2, 1], 'data': [[1], [4]]}]}"
+            .replace('\'', '"');
     JsonNode answer = served.json("/v2/models/test/versions/" + jobs.current() + "/infer", tensors);
 
-    assertThat(answer.at("/outputs/0/data/1")).isEqualTo(served.ask("{'bedrooms': 4}").findValue("predicted"));
-    assertThat(List.of("id", "model_name", "model_version")).map(name -> answer.get(name).asText()).containsExactly("a", "test", jobs.current());
-    assertThat(served.json("/v2/models/test", null).get("inputs").findValuesAsText("name")).contains("bedrooms");
+    assertThat(answer.at("/outputs/0/data/1"))
+        .isEqualTo(served.ask("{'bedrooms': 4}").findValue("predicted"));
+    assertThat(List.of("id", "model_name", "model_version"))
+        .map(name -> answer.get(name).asText())
+        .containsExactly("a", "test", jobs.current());
+    assertThat(served.json("/v2/models/test", null).get("inputs").findValuesAsText("name"))
+        .contains("bedrooms");
     assertThat(served.send("/v2/models/other/infer", tensors).statusCode()).isEqualTo(404);
-    assertThat(served.send("/v2/models/test/infer", tensors.replace("[2, 1]", "[3]")).body()).contains("inputs[0].shape must be [2]");
+    assertThat(served.send("/v2/models/test/infer", tensors.replace("[2, 1]", "[3]")).body())
+        .contains("inputs[0].shape must be [2]");
   }
 
   @Test
   void openApiDocumentHasEveryRouteButThePages() {
     Stream<String> routes =
-        new Routes(served.follower, new ServerMetrics(served.follower), "").all().stream().map(route -> route.path().getDeclaration()).filter(path -> !path.matches("/|.*\\..*"));
+        new Routes(served.follower, new ServerMetrics(served.follower), "")
+            .all().stream()
+                .map(route -> route.path().getDeclaration())
+                .filter(path -> !path.matches("/|.*\\..*"));
 
-    assertThat(served.json("/openapi.json", null).get("paths").fieldNames()).toIterable().hasSameElementsAs(routes.toList());
+    assertThat(served.json("/openapi.json", null).get("paths").fieldNames())
+        .toIterable()
+        .hasSameElementsAs(routes.toList());
   }
 
   /** PRICING_TEST_SCHEMATHESIS names the program. */
   @Test
-  void schemathesisFindsNoServerErrorAndNoUndocumentedAnswer() throws IOException, InterruptedException {
+  void schemathesisFindsNoServerErrorAndNoUndocumentedAnswer()
+      throws IOException, InterruptedException {
     String program = System.getenv("PRICING_TEST_SCHEMATHESIS");
     assumeTrue(program != null, "PRICING_TEST_SCHEMATHESIS is not set");
-    Jobs.write(folder.resolve("schemathesis.toml"), "[parameters]\nname = \"test\"\nversion = \"" + jobs.current() + "\"\n");
+    Jobs.write(
+        folder.resolve("schemathesis.toml"),
+        "[parameters]\nname = \"test\"\nversion = \"" + jobs.current() + "\"\n");
     Path log = folder.resolve("schemathesis.log");
     Process process =
-        new ProcessBuilder(program, "run", served.address() + "/openapi.json", "--seed=1", "--max-examples=" + Integer.getInteger("examples", 40), "--suppress-health-check=all",
+        new ProcessBuilder(
+                program,
+                "run",
+                served.address() + "/openapi.json",
+                "--seed=1",
+                "--max-examples=" + Integer.getInteger("examples", 40),
+                "--suppress-health-check=all",
                 "--checks=not_a_server_error,status_code_conformance,content_type_conformance,response_schema_conformance")
-            .directory(folder.toFile()).redirectErrorStream(true).redirectOutput(log.toFile()).start();
+            .directory(folder.toFile())
+            .redirectErrorStream(true)
+            .redirectOutput(log.toFile())
+            .start();
 
     assertThat(process.waitFor()).as(Files.readString(log)).isZero();
-    System.out.println(Files.readString(log).lines().filter(line -> line.contains("generated")).toList());
-    assertThat(served.send("/metrics", null).body()).contains("route=\"/v2/models/{name}/infer\",status=\"400\"").doesNotContain("status=\"5");
+    System.out.println(
+        Files.readString(log).lines().filter(line -> line.contains("generated")).toList());
+    assertThat(served.send("/metrics", null).body())
+        .contains("route=\"/v2/models/{name}/infer\",status=\"400\"")
+        .doesNotContain("status=\"5");
   }
 
   @Test
   void tokenGuardsTheModelButNotTheProbes() {
     try (Served guarded = new Served(jobs.output(), "sesame")) {
-      assertThat(List.of("/v1/model", "/v2/models/test")).map(path -> guarded.send(path, null, "Authorization", "Bearer sesam").statusCode()).containsOnly(401);
+      assertThat(List.of("/v1/model", "/v2/models/test"))
+          .map(path -> guarded.send(path, null, "Authorization", "Bearer sesam").statusCode())
+          .containsOnly(401);
       assertThat(guarded.send("/v1/quotes", "{}").statusCode()).isEqualTo(401);
-      assertThat(guarded.send("/v1/model", null, "Authorization", "Bearer sesame").statusCode()).isEqualTo(200);
-      assertThat(List.of("/v2/health/live", "/v2/health/ready", "/metrics")).map(path -> guarded.send(path, null).statusCode()).containsOnly(200);
+      assertThat(guarded.send("/v1/model", null, "Authorization", "Bearer sesame").statusCode())
+          .isEqualTo(200);
+      assertThat(List.of("/v2/health/live", "/v2/health/ready", "/metrics"))
+          .map(path -> guarded.send(path, null).statusCode())
+          .containsOnly(200);
 
       try (Page page = Chromium.shared().newPage()) {
         page.navigate(guarded.address());
@@ -211,7 +288,9 @@ class ServerTest {
       page.fill("[data-field=neighbourhood]", HOSTILE);
       page.waitForCondition(() -> page.textContent("#comparables").contains("5" + HOSTILE));
 
-      assertThat(Double.parseDouble(page.textContent("#price"))).isGreaterThan(typical).isCloseTo(210, withinPercentage(15));
+      assertThat(Double.parseDouble(page.textContent("#price")))
+          .isGreaterThan(typical)
+          .isCloseTo(210, withinPercentage(15));
       assertThat(page.textContent("#range")).startsWith("80% of such listings");
       assertThat(page.textContent("#reasons")).contains("bedrooms+");
       assertThat(page.locator("img").count()).isZero();
@@ -221,7 +300,9 @@ class ServerTest {
 
   @Test
   void commandNamesATakenPortAndAMissingModel() {
-    Ended.pricing("serve", "--model", jobs.output(), "--port", URI.create(served.address()).getPort()).refused("Cannot listen on 127.0.0.1", "--port");
+    Ended.pricing(
+            "serve", "--model", jobs.output(), "--port", URI.create(served.address()).getPort())
+        .refused("Cannot listen on 127.0.0.1", "--port");
     Ended.pricing("serve", "--model", folder.resolve("none")).refused("no finished run");
   }
 
@@ -233,9 +314,13 @@ class ServerTest {
     Stream.of(listing.schema().fieldNames()).forEach(name -> fields.put(name, listing.getAs(name)));
 
     try (Served old = new Served(released.resolve("out"), null)) {
-      JsonNode quote = old.json("/v1/quotes", Json.compact(Map.of("listings", List.of(fields)))).at("/quotes/0");
+      JsonNode quote =
+          old.json("/v1/quotes", Json.compact(Map.of("listings", List.of(fields)))).at("/quotes/0");
 
-      assertThat(quote.get("predicted").asDouble()).isCloseTo(Jobs.number(Jobs.csv(released.resolve("scored/price.csv")).first(), "predicted"), withinPercentage(1e-4));
+      assertThat(quote.get("predicted").asDouble())
+          .isCloseTo(
+              Jobs.number(Jobs.csv(released.resolve("scored/price.csv")).first(), "predicted"),
+              withinPercentage(1e-4));
       assertThat(quote.get("comparables")).isEmpty();
     }
   }

@@ -38,7 +38,7 @@ public final class Chromium {
                           List.of(
                               "--disable-gpu",
                               "--disable-quic",
-                              "--host-resolver-rules=MAP * ~NOTFOUND")));
+                              "--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE 127.0.0.1")));
     }
     return browser;
   }

@@ -1,8 +1,5 @@
 package dev.sparkpricing.pipeline.testing;
 
-import dev.sparkpricing.pipeline.publish.Current;
-import dev.sparkpricing.pipeline.storage.Store;
-
 import dev.sparkpricing.api.outcome.RunIds;
 import dev.sparkpricing.api.rules.JobReader;
 import dev.sparkpricing.api.spec.PricingJobSpec;
@@ -10,6 +7,7 @@ import dev.sparkpricing.api.status.Task;
 import dev.sparkpricing.pipeline.intake.Intake;
 import dev.sparkpricing.pipeline.prepare.Preparation;
 import dev.sparkpricing.pipeline.prepare.Prepared;
+import dev.sparkpricing.pipeline.publish.Current;
 import dev.sparkpricing.pipeline.publish.Owner;
 import dev.sparkpricing.pipeline.run.FinishedRun;
 import dev.sparkpricing.pipeline.run.PricingRun;
@@ -17,6 +15,7 @@ import dev.sparkpricing.pipeline.run.RunOutcome;
 import dev.sparkpricing.pipeline.run.RunRequest;
 import dev.sparkpricing.pipeline.session.Workspace;
 import dev.sparkpricing.pipeline.storage.Addresses;
+import dev.sparkpricing.pipeline.storage.Store;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
@@ -94,7 +93,8 @@ public record Jobs(Path folder) {
   }
 
   public RunOutcome execute(Task task, String fields) {
-    return execute(new RunRequest(RunIds.next(Clock.systemUTC()), Owner.of(null, "test"), task, spec(fields)));
+    return execute(
+        new RunRequest(RunIds.next(Clock.systemUTC()), Owner.of(null, "test"), task, spec(fields)));
   }
 
   /** The run that current.json names. */

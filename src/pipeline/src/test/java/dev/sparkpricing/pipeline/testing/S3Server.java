@@ -1,14 +1,13 @@
 package dev.sparkpricing.pipeline.testing;
 
-import java.util.Map;
-import org.apache.spark.SparkConf;
-
 import java.io.IOException;
 import java.net.InetAddress;
 import java.net.ServerSocket;
 import java.net.Socket;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Map;
+import org.apache.spark.SparkConf;
 
 /** S3Proxy on loopback, with the buckets listings and models as folders. */
 public record S3Server(Process process, Path buckets, String endpoint) implements AutoCloseable {
@@ -62,19 +61,29 @@ public record S3Server(Process process, Path buckets, String endpoint) implement
     throw new IllegalStateException("S3Proxy did not start: " + Files.readString(log));
   }
 
-  /** Makes a bucket that the shared session reaches here, through {@link S3Tap} and with no retries. */
+  /**
+   * Makes a bucket that the shared session reaches here, through {@link S3Tap} and with no retries.
+   */
   public SparkConf shareWithSpark(String bucket) throws IOException {
     Files.createDirectories(buckets.resolve(bucket));
     SparkConf conf = SharedSpark.session().sparkContext().getConf();
     Map.of(
-            "endpoint", endpoint,
-            "endpoint.region", "us-east-1",
-            "path.style.access", "true",
-            "access.key", ACCESS_KEY,
-            "secret.key", SECRET_KEY,
-            "retry.limit", "0",
-            "attempts.maximum", "0",
-            "audit.execution.interceptors", S3Tap.class.getName())
+            "endpoint",
+            endpoint,
+            "endpoint.region",
+            "us-east-1",
+            "path.style.access",
+            "true",
+            "access.key",
+            ACCESS_KEY,
+            "secret.key",
+            SECRET_KEY,
+            "retry.limit",
+            "0",
+            "attempts.maximum",
+            "0",
+            "audit.execution.interceptors",
+            S3Tap.class.getName())
         .forEach(
             (key, value) -> {
               String setting = "fs.s3a.bucket." + bucket + "." + key;
