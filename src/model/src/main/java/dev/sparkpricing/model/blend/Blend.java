@@ -36,6 +36,12 @@ public record Blend(Line line, List<Member> members, Member difficulty) implemen
       difficulty = new Ensemble(blend.difficulty.folds());
     }
 
+    /** See {@link Ensemble#flatten}. */
+    public void flatten() {
+      members.forEach(Ensemble::flatten);
+      difficulty.flatten();
+    }
+
     public double[] logPrices(List<double[]> rows) {
       double[] sums = rows.stream().mapToDouble(blend.line::predict).toArray();
       for (int i = 0; i < members.size(); i++) {

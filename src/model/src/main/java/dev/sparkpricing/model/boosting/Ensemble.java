@@ -14,6 +14,7 @@ public final class Ensemble implements AutoCloseable {
 
   private final List<Trees> members;
   private final List<Booster> boosters = new ArrayList<>();
+  private final List<FlatTrees> flat = new ArrayList<>();
 
   public Ensemble(List<Trees> members) {
     Boosting.requireNativeLibrary();
@@ -28,8 +29,22 @@ public final class Ensemble implements AutoCloseable {
     }
   }
 
+  /** Makes later predictions quick for a few rows. It takes a while, and must come before the ensemble is shared. */
+  public void flatten() {
+    try {
+      for (int member = 0; member < boosters.size(); member++) {
+        flat.add(new FlatTrees(boosters.get(member).toByteArray("json"), members.get(member).rounds()));
+      }
+    } catch (XGBoostError e) {
+      throw Boosting.failure(e);
+    }
+  }
+
   /** A prediction for each row, which does not depend on the other rows. */
   public double[] predict(List<double[]> rows) {
+    if (!flat.isEmpty()) {
+      return rows.stream().mapToDouble(this::predictFlat).toArray();
+    }
     double[] predictions = new double[rows.size()];
     try {
       for (int start = 0; start < rows.size(); start += BATCH_ROWS) {
@@ -54,6 +69,15 @@ public final class Ensemble implements AutoCloseable {
       throw Boosting.failure(e);
     }
     return predictions;
+  }
+
+  private double predictFlat(double[] row) {
+    int[] ranks = FlatTrees.ranks(Boosting.flatten(List.of(row)));
+    double mean = 0;
+    for (FlatTrees member : flat) {
+      mean += member.predict(ranks) / (double) flat.size();
+    }
+    return mean;
   }
 
   /** For each row, each feature's SHAP value. */

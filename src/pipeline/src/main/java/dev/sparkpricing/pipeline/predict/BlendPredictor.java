@@ -19,6 +19,7 @@ final class BlendPredictor implements Predictor {
   private BlendPredictor(Blend blend, boolean sizesRanges) {
     this.model = new Blend.Loaded(blend);
     this.sizesRanges = sizesRanges;
+    model.flatten();
   }
 
   static BlendPredictor of(List<Trees> folds, int width) {
