@@ -121,7 +121,7 @@ components:
             type: object
             required: [code, message]
             properties:
-              code: {type: string, examples: [UnknownField, UnreadableValue, UnseenCategory, OutsideTrainingData, NothingKnown, PriceAtLimit]}
+              code: {type: string, examples: [UnknownField, UnreadableValue, UnseenCategory, OutsideTrainingData, MissingFields, NothingKnown, PriceAtLimit]}
               field: {type: string}
               message: {type: string}
     Model:

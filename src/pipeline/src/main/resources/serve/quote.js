@@ -9,8 +9,8 @@
  *   comparables: Match[], warnings: {field?: string, message: string}[]}} Quote
  */
 
-const MAIN_FIELDS = 10;
-const COMPARED_COLUMNS = 5;
+const MAIN_FIELDS = 12;
+const COMPARED_COLUMNS = 4;
 const PAUSE_MS = 120;
 
 /** @type {Model} */
@@ -83,7 +83,7 @@ function control(field, place) {
   const label = make("label", words(field.name), input);
   if (input instanceof HTMLInputElement) {
     if (field.type === "number" || field.type === "date") Object.assign(input, { type: field.type, step: "any" });
-    if (field.type === "list") input.placeholder = field.choices?.slice(0, 3).join(", ") ?? "";
+    if (field.type === "list") label.className = "list";
     if (field.type === "category" && field.choices) offer(input, field.choices, label, `choices-${place}`);
   }
   input.value = inputs.get(field.name)?.value ?? String(field.typical ?? "");
@@ -113,7 +113,7 @@ function offer(input, choices, label, id) {
 
 async function loadModel() {
   model = await ask("v1/model");
-  const controls = model.fields.map(control);
+  const controls = [...model.fields].sort((a, b) => Number(a.type === "text") - Number(b.type === "text")).map(control);
   inputs = new Map(controls.map(({ input }) => [input.dataset.field ?? "", input]));
   const labels = controls.map(({ label }) => label);
   byId("fields").replaceChildren(...labels.slice(0, MAIN_FIELDS));
@@ -143,11 +143,12 @@ function showReasons(quote, money) {
   const rows = quote.reasons.map(({ column, amount, percent }) => {
     const bar = Object.assign(make("div"), { className: amount < 0 ? "bar down" : "bar" });
     bar.style.width = `${(50 * Math.abs(amount)) / largest}%`;
-    const sign = amount < 0 ? "−" : "+";
-    return row(words(column), bar, sign + money(Math.abs(amount)), `${sign}${Math.abs(percent).toFixed(0)}%`);
+    const signed = (/** @type {string} */ size) => (/[1-9]/.test(size) ? (amount < 0 ? "−" : "+") : "") + size;
+    const name = words(column) + (inputs.get(column)?.value === "" ? " (blank)" : "");
+    return row(name, bar, signed(money(Math.abs(amount))), signed(`${Math.abs(percent).toFixed(0)}%`));
   });
   byId("reasons").replaceChildren(
-    row("A typical listing", "", money(quote.basePrice), ""),
+    row("Base price", "", money(quote.basePrice), ""),
     ...rows,
     row("Your listing", "", money(quote.predicted), ""),
   );

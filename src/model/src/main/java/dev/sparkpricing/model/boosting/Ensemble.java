@@ -29,11 +29,15 @@ public final class Ensemble implements AutoCloseable {
     }
   }
 
-  /** Makes later predictions quick for a few rows. It takes a while, and must come before the ensemble is shared. */
+  /**
+   * Makes later predictions quick for a few rows. It takes a while, and must come before the
+   * ensemble is shared.
+   */
   public void flatten() {
     try {
       for (int member = 0; member < boosters.size(); member++) {
-        flat.add(new FlatTrees(boosters.get(member).toByteArray("json"), members.get(member).rounds()));
+        flat.add(
+            new FlatTrees(boosters.get(member).toByteArray("json"), members.get(member).rounds()));
       }
     } catch (XGBoostError e) {
       throw Boosting.failure(e);

@@ -1,20 +1,23 @@
 package dev.sparkpricing.model.boosting;
 
-import com.fasterxml.jackson.databind.DeserializationFeature;
-import java.io.IOException;
 import com.fasterxml.jackson.annotation.JsonProperty;
+import com.fasterxml.jackson.databind.DeserializationFeature;
 import com.fasterxml.jackson.databind.ObjectMapper;
-import java.util.stream.Stream;
+import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.util.stream.Stream;
 
 /**
  * A booster's trees in plain arrays, for one row at a time, where a call into XGBoost costs several
  * times as much. It adds the same floats in the same order, so the answer is XGBoost's to the bit.
  */
 final class FlatTrees {
-  private static final ObjectMapper JSON = new ObjectMapper().disable(DeserializationFeature.FAIL_ON_UNKNOWN_PROPERTIES);
+  private static final ObjectMapper JSON =
+      new ObjectMapper().disable(DeserializationFeature.FAIL_ON_UNKNOWN_PROPERTIES);
 
-  /** A node is its place in a row's ranks, the rank from which it goes right, and its left child. */
+  /**
+   * A node is its place in a row's ranks, the rank from which it goes right, and its left child.
+   */
   private static final int STRIDE = 3;
 
   /** No rank reaches it, so a leaf, which is its own left child, holds a row. */
@@ -35,12 +38,18 @@ final class FlatTrees {
 
   FlatTrees(byte[] json, int rounds) {
     try {
-      String base = JSON.readerFor(String.class).at("/learner/learner_model_param/base_score").readValue(json);
-      Tree[] trees = JSON.readerFor(Tree[].class).at("/learner/gradient_booster/model/trees").readValue(json);
+      String base =
+          JSON.readerFor(String.class)
+              .at("/learner/learner_model_param/base_score")
+              .readValue(json);
+      Tree[] trees =
+          JSON.readerFor(Tree[].class).at("/learner/gradient_booster/model/trees").readValue(json);
       start = Float.parseFloat(base.replaceAll("[\\[\\]]", ""));
       // To XGBoost, no rounds are all of them.
       roots = new int[rounds == 0 ? trees.length : rounds];
-      values = new float[Stream.of(trees).limit(roots.length).mapToInt(tree -> tree.left().length).sum()];
+      values =
+          new float
+              [Stream.of(trees).limit(roots.length).mapToInt(tree -> tree.left().length).sum()];
       nodes = new int[STRIDE * values.length];
       int free = 0;
       for (int tree = 0; tree < roots.length; tree++) {
@@ -52,7 +61,10 @@ final class FlatTrees {
     }
   }
 
-  /** Each feature twice, as a whole number of the same order: with a blank as the lowest, and as the highest. */
+  /**
+   * Each feature twice, as a whole number of the same order: with a blank as the lowest, and as the
+   * highest.
+   */
   static int[] ranks(float[] row) {
     int[] ranks = new int[2 * row.length];
     for (int feature = 0; feature < row.length; feature++) {
@@ -63,7 +75,9 @@ final class FlatTrees {
     return ranks;
   }
 
-  /** All trees go down a level at a time, with no branch, so that their reads from memory overlap. */
+  /**
+   * All trees go down a level at a time, with no branch, so that their reads from memory overlap.
+   */
   float predict(int[] ranks) {
     int[] at = roots.clone();
     for (int moved = 1; moved != 0; ) {
@@ -93,7 +107,11 @@ final class FlatTrees {
     nodes[at] = 2 * tree.features()[node] + 1 - tree.blanksGoLeft()[node];
     nodes[at + 1] = rank(tree.conditions()[node]);
     nodes[at + 2] = free;
-    return place(tree, tree.right()[node], free + STRIDE, place(tree, tree.left()[node], free, free + 2 * STRIDE));
+    return place(
+        tree,
+        tree.right()[node],
+        free + STRIDE,
+        place(tree, tree.left()[node], free, free + 2 * STRIDE));
   }
 
   private static int rank(float value) {

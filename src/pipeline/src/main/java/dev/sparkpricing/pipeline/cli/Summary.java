@@ -152,7 +152,8 @@ final class Summary {
         line("Full results", Addresses.near(run.folder().result())),
         line(
             "To use it",
-            "pricing score FILE --model " + quoted(Addresses.near(model)) + " --out prices.csv"));
+            "pricing score FILE --model " + quoted(Addresses.near(model)) + " --out prices.csv"),
+        line("To try it", "pricing serve --model " + quoted(Addresses.near(model))));
   }
 
   private static String error(Metrics metrics) {

@@ -10,6 +10,8 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -30,7 +32,8 @@ public record ModelCard(
   /**
    * One input.
    *
-   * @param typical the median, or the commonest label; absent for text, lists and personal data
+   * @param typical the median, the commonest label, or the items that most rows have; absent for
+   *     text and personal data
    * @param choices the commonest labels or items
    */
   public record Field(
@@ -71,20 +74,31 @@ public record ModelCard(
             .map(values -> values.stream().map(ColumnProfile.Value::value).toList());
     Optional<Double> median =
         profile.map(ColumnProfile::numbers).map(ColumnProfile.Numbers::median);
+    Role role = profile.map(ColumnProfile::role).orElse(Role.FEATURE);
     Optional<?> typical =
         switch (reader.type()) {
-          case NUMBER -> median;
+          // The middle of the map would contradict whichever area is chosen.
+          case NUMBER -> median.filter(unused -> role != Role.LATITUDE && role != Role.LONGITUDE);
           case BOOLEAN -> median.map(share -> share > 0.5);
           case DATE -> profile.map(ColumnProfile::dates).map(ColumnProfile.Dates::median);
           case CATEGORY -> labels.flatMap(all -> all.stream().findFirst());
-          case TEXT, LIST -> Optional.empty();
+          case LIST -> profile.map(ModelCard::usualItems);
+          case TEXT -> Optional.empty();
         };
     boolean hasChoices = reader.type() == ColumnType.CATEGORY || reader.type() == ColumnType.LIST;
     return new Field(
         reader.name(),
         reader.type(),
-        profile.map(ColumnProfile::role).orElse(Role.FEATURE),
+        role,
         typical.orElse(null),
         hasChoices ? labels.orElse(null) : null);
+  }
+
+  private static String usualItems(ColumnProfile column) {
+    return Stream.ofNullable(column.values())
+        .flatMap(List::stream)
+        .filter(item -> 2 * item.rows() > column.count())
+        .map(ColumnProfile.Value::value)
+        .collect(Collectors.joining(", "));
   }
 }

@@ -26,12 +26,16 @@ public final class Quoter implements AutoCloseable {
   /** The known listings whose reasons tell how much each column weighs. */
   private static final int WEIGHED_ROWS = 20;
 
+  /** A column with this share of the weight is missed. */
+  private static final double WEIGHTY = 0.1;
+
   private final ListingEncoder stage;
   private final ListingReader reader;
   private final RowEncoder encoder;
   private final Pricer pricer;
   private final Comparables comparables;
   private final ModelCard card;
+  private final List<String> weighty;
 
   /**
    * Loads it. Only this uses Spark.
@@ -57,6 +61,12 @@ public final class Quoter implements AutoCloseable {
             ((PriceWithRange) model.stages()[2]).range().level(),
             stage.readers(),
             weights);
+    double total = weights.values().stream().mapToDouble(Double::doubleValue).sum();
+    weighty =
+        card.fields().stream()
+            .map(ModelCard.Field::name)
+            .filter(column -> weights.getOrDefault(column, 0.0) > WEIGHTY * total)
+            .toList();
   }
 
   public ModelCard card() {
@@ -115,6 +125,18 @@ public final class Quoter implements AutoCloseable {
               "NothingKnown",
               null,
               "The listing has none of the model's fields, so this price is not about it."));
+    } else {
+      List<String> missing =
+          weighty.stream().filter(column -> !read.cells().containsKey(column)).toList();
+      if (!missing.isEmpty()) {
+        warnings.add(
+            new Quote.Warning(
+                "MissingFields",
+                null,
+                "The price is less sure without "
+                    + String.join(", ", missing)
+                    + ". A blank may count as having none."));
+      }
     }
     if (pricer.isAtLimit(price)) {
       warnings.add(

@@ -93,6 +93,13 @@ class PublishingFaultsTest {
               throw outage();
             }
           };
+      S3Tap.after =
+          request -> {
+            // By then the attempt has deleted what the last one left.
+            if (isWrite(request) && request.encodedPath().endsWith("spec.yaml")) {
+              s3.dropEmptyFolders(BUCKET + "/" + folder.getFileName());
+            }
+          };
       Throwable failure = catchThrowable(() -> attempt("b"));
       S3Tap.reset();
       assertThat(failure == null || down.get()).as("%s", failure).isTrue();

@@ -130,11 +130,12 @@ class ServerTest {
       quoteCharacter = '`',
       textBlock =
           """
-          UnknownField        | Did you mean "bedrooms"? | {'bedroms': 2, 'size': 40}
-          UnreadableValue     | not a number             | {'bedrooms': 'many', 'size': 40}
-          UnreadableValue     | not a number             | {'bedrooms': 1e999, 'size': 40}
-          UnseenCategory      | counts as blank          | {'neighbourhood': 'Atlantis'}
-          OutsideTrainingData | from 1 to 5              | {'bedrooms': 40}
+              UnknownField        | Did you mean "bedrooms"? | {'bedroms': 2, 'size': 40}
+              UnreadableValue     | not a number             | {'bedrooms': 'many', 'size': 40}
+              UnreadableValue     | not a number             | {'bedrooms': 1e999, 'size': 40}
+              UnseenCategory      | counts as blank          | {'neighbourhood': 'Atlantis'}
+              OutsideTrainingData | from 1 to 5              | {'bedrooms': 40}
+              MissingFields       | without neighbourhood    | {'bedrooms': 2}
           NothingKnown        | none of the model's      | {}
           """)
   void doubtfulListingGetsAPriceAndAWarning(String code, String words, String listing) {

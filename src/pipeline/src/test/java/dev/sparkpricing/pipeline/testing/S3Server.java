@@ -1,5 +1,6 @@
 package dev.sparkpricing.pipeline.testing;
 
+import java.io.File;
 import java.io.IOException;
 import java.net.InetAddress;
 import java.net.ServerSocket;
@@ -7,6 +8,7 @@ import java.net.Socket;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.apache.spark.SparkConf;
 
 /** S3Proxy on loopback, with the buckets listings and models as folders. */
@@ -62,7 +64,8 @@ public record S3Server(Process process, Path buckets, String endpoint) implement
   }
 
   /**
-   * Makes a bucket that the shared session reaches here, through {@link S3Tap} and with no retries.
+   * Makes a bucket that the shared session reaches here, through {@link S3Tap} and with quick
+   * retries.
    */
   public SparkConf shareWithSpark(String bucket) throws IOException {
     Files.createDirectories(buckets.resolve(bucket));
@@ -78,8 +81,11 @@ public record S3Server(Process process, Path buckets, String endpoint) implement
             ACCESS_KEY,
             "secret.key",
             SECRET_KEY,
+            // S3Proxy closes some connections without saying so.
             "retry.limit",
-            "0",
+            "2",
+            "retry.interval",
+            "1ms",
             "attempts.maximum",
             "0",
             "audit.execution.interceptors",
@@ -91,6 +97,22 @@ public record S3Server(Process process, Path buckets, String endpoint) implement
               SharedSpark.session().sparkContext().hadoopConfiguration().set(setting, value);
             });
     return conf;
+  }
+
+  /**
+   * S3 has no folders. S3Proxy may keep an empty one, which no listing of objects shows and so no
+   * client can delete.
+   */
+  public void dropEmptyFolders(String below) {
+    dropIfEmpty(buckets.resolve(below).toFile());
+  }
+
+  private static void dropIfEmpty(File folder) {
+    File[] children = folder.listFiles();
+    if (children != null) {
+      Stream.of(children).forEach(S3Server::dropIfEmpty);
+      folder.delete();
+    }
   }
 
   @Override

@@ -24,6 +24,7 @@ import java.util.stream.Stream;
 /** The new model against the one before it, the drift of the data, and the runs so far. */
 public final class ChangeSection {
   private static final int MOST_BARS = 15;
+  private static final double LEAST_DISTANCE = 0.005;
 
   private ChangeSection() {}
 
@@ -112,7 +113,7 @@ public final class ChangeSection {
                         .sorted(
                             Comparator.comparing(
                                 column -> -requireNonNullElse(column.jensenShannon(), 0.0))))
-                .filter(column -> column.jensenShannon() != null)
+                .filter(column -> requireNonNullElse(column.jensenShannon(), 0.0) >= LEAST_DISTANCE)
                 .limit(MOST_BARS)
                 .map(
                     column ->
