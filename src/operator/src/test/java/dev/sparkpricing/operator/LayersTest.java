@@ -33,7 +33,8 @@ class LayersTest {
   void observingDecidingAndBuildingPodsTalkToNothing() {
     noClasses()
         .that()
-        .resideInAnyPackage("..observe..", "..decide..", "..operator.pods..", "..settings..")
+        .resideInAnyPackage(
+            "..observe..", "..decide..", "..operator.pods..", "..settings..", "..share..")
         .and()
         .doNotBelongToAnyOf(StoredJob.class)
         .should()

@@ -50,4 +50,19 @@ class LayersTest {
             "..pipeline.studies..")
         .check(PIPELINE);
   }
+
+  @Test
+  void quotesNeedNeitherTrainingNorTheBatchReader() {
+    noClasses()
+        .that()
+        .resideInAnyPackage("..pipeline.predict..", "..pipeline.quote..", "..pipeline.serve..")
+        .should()
+        .dependOnClassesThat()
+        .resideInAnyPackage(
+            "..pipeline.prepare..",
+            "..pipeline.train..",
+            "..pipeline.promotion..",
+            "..pipeline.scoring..")
+        .check(PIPELINE);
+  }
 }

@@ -4,9 +4,9 @@ import static java.util.Objects.requireNonNullElse;
 
 import dev.sparkpricing.api.outcome.UserFault;
 import dev.sparkpricing.pipeline.publish.Checksums;
+import dev.sparkpricing.pipeline.publish.StoredRun;
 import dev.sparkpricing.pipeline.report.Report;
 import dev.sparkpricing.pipeline.report.aggregates.Aggregates;
-import dev.sparkpricing.pipeline.scoring.StoredRun;
 import dev.sparkpricing.pipeline.storage.Addresses;
 import dev.sparkpricing.pipeline.storage.StoreAccess;
 import java.io.PrintWriter;

@@ -1,6 +1,7 @@
 package dev.sparkpricing.pipeline.cli;
 
 import dev.sparkpricing.api.status.PromotionSummary;
+import dev.sparkpricing.api.status.Texts;
 import dev.sparkpricing.pipeline.drift.Drift;
 import dev.sparkpricing.pipeline.drift.DriftWords;
 import java.util.ArrayList;
@@ -60,8 +61,8 @@ record RunTable(List<RunLine> runs, @Nullable Drift drift) {
         run.pinned() ? "pinned" : run.current() ? "current" : "",
         run.algorithm(),
         String.format(Locale.ROOT, "%,d", run.rows()),
-        DriftWords.number(run.medianPrice()),
-        DriftWords.number(run.metrics().mae()),
+        Texts.number(run.medianPrice()),
+        Texts.number(run.metrics().mae()),
         String.format(Locale.ROOT, "%.4f", run.metrics().logMae()),
         String.format(Locale.ROOT, "%.4f", run.baseline().logMae()),
         promotion == null

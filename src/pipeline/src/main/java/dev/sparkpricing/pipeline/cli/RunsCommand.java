@@ -8,7 +8,7 @@ import dev.sparkpricing.pipeline.drift.DriftFinder;
 import dev.sparkpricing.pipeline.promotion.Shapes;
 import dev.sparkpricing.pipeline.publish.Current;
 import dev.sparkpricing.pipeline.publish.Shelf;
-import dev.sparkpricing.pipeline.scoring.StoredRun;
+import dev.sparkpricing.pipeline.publish.StoredRun;
 import dev.sparkpricing.pipeline.storage.Json;
 import java.util.ArrayList;
 import java.util.List;

@@ -2,9 +2,9 @@ package dev.sparkpricing.pipeline.cli;
 
 import dev.sparkpricing.api.outcome.UserFault;
 import dev.sparkpricing.api.spec.Input;
+import dev.sparkpricing.pipeline.publish.StoredRun;
 import dev.sparkpricing.pipeline.scoring.Destination;
 import dev.sparkpricing.pipeline.scoring.Scoring;
-import dev.sparkpricing.pipeline.scoring.StoredRun;
 import dev.sparkpricing.pipeline.session.Workspace;
 import dev.sparkpricing.pipeline.storage.Addresses;
 import dev.sparkpricing.pipeline.storage.StoreAccess;

@@ -1,8 +1,8 @@
 package dev.sparkpricing.pipeline.cli;
 
 import dev.sparkpricing.api.outcome.UserFault;
+import dev.sparkpricing.pipeline.publish.StoredRun;
 import dev.sparkpricing.pipeline.run.Release;
-import dev.sparkpricing.pipeline.scoring.StoredRun;
 import dev.sparkpricing.pipeline.serve.Follower;
 import dev.sparkpricing.pipeline.serve.QuoteServer;
 import dev.sparkpricing.pipeline.session.Sessions;

@@ -1,8 +1,6 @@
 package dev.sparkpricing.pipeline.drift;
 
 import dev.sparkpricing.api.status.Texts;
-import java.math.BigDecimal;
-import java.math.MathContext;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -65,24 +63,17 @@ public final class DriftWords {
             || after.median() == null
             || before.median().equals(after.median())
         ? ""
-        : "median " + number(before.median()) + " to " + number(after.median());
-  }
-
-  /** To four digits, or whole if it has more. */
-  public static String number(double value) {
-    return Math.abs(value) >= 1000
-        ? String.format(Locale.ROOT, "%,.0f", value)
-        : BigDecimal.valueOf(value).round(new MathContext(4)).stripTrailingZeros().toPlainString();
+        : "median " + Texts.number(before.median()) + " to " + Texts.number(after.median());
   }
 
   private static String price(Drift drift) {
     return drift.medianBefore() == drift.medianAfter()
-        ? "The median price is still " + number(drift.medianAfter()) + "."
+        ? "The median price is still " + Texts.number(drift.medianAfter()) + "."
         : String.format(
             Locale.ROOT,
             "The median price went from %s to %s (%+,.0f%%).",
-            number(drift.medianBefore()),
-            number(drift.medianAfter()),
+            Texts.number(drift.medianBefore()),
+            Texts.number(drift.medianAfter()),
             100 * (drift.priceFactor() - 1));
   }
 

@@ -7,9 +7,9 @@ import dev.sparkpricing.api.rules.Names;
 import dev.sparkpricing.api.spec.Bound;
 import dev.sparkpricing.api.spec.DriftBound;
 import dev.sparkpricing.api.spec.Spelling;
+import dev.sparkpricing.api.status.Texts;
 import dev.sparkpricing.pipeline.drift.ColumnDrift;
 import dev.sparkpricing.pipeline.drift.Drift;
-import dev.sparkpricing.pipeline.drift.DriftWords;
 import dev.sparkpricing.pipeline.judge.Assessment;
 import dev.sparkpricing.pipeline.storage.Json;
 import java.util.ArrayList;
@@ -127,7 +127,7 @@ final class Bounds {
   }
 
   private static String shown(@Nullable Double value) {
-    return value == null ? "not measured" : DriftWords.number(value);
+    return value == null ? "not measured" : Texts.number(value);
   }
 
   private static @Nullable Double score(Bound.Measure measure, Assessment.Slice slice) {

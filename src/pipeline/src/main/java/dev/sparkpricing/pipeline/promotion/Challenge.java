@@ -8,7 +8,7 @@ import dev.sparkpricing.pipeline.judge.Verdict;
 import dev.sparkpricing.pipeline.publish.Current;
 import dev.sparkpricing.pipeline.publish.RunRecord;
 import dev.sparkpricing.pipeline.publish.Shelf;
-import dev.sparkpricing.pipeline.scoring.StoredRun;
+import dev.sparkpricing.pipeline.publish.StoredRun;
 import java.util.Optional;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;

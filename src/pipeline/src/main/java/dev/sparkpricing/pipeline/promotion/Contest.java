@@ -16,7 +16,7 @@ import dev.sparkpricing.pipeline.judge.Predictions;
 import dev.sparkpricing.pipeline.listings.Listings;
 import dev.sparkpricing.pipeline.publish.ModelFiles;
 import dev.sparkpricing.pipeline.publish.Promotion;
-import dev.sparkpricing.pipeline.scoring.StoredRun;
+import dev.sparkpricing.pipeline.publish.StoredRun;
 import dev.sparkpricing.pipeline.split.Keys;
 import dev.sparkpricing.pipeline.split.SplitReport;
 import dev.sparkpricing.pipeline.stages.ListingEncoder;

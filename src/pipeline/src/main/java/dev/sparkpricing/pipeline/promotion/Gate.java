@@ -6,10 +6,10 @@ import dev.sparkpricing.api.spec.PromotionRules;
 import dev.sparkpricing.api.spec.Spelling;
 import dev.sparkpricing.api.spec.Training;
 import dev.sparkpricing.api.status.Metrics;
+import dev.sparkpricing.api.status.Texts;
 import dev.sparkpricing.model.metrics.Accuracy;
 import dev.sparkpricing.model.metrics.Duel;
 import dev.sparkpricing.pipeline.drift.Drift;
-import dev.sparkpricing.pipeline.drift.DriftWords;
 import dev.sparkpricing.pipeline.judge.Assessment;
 import dev.sparkpricing.pipeline.publish.Current;
 import dev.sparkpricing.pipeline.publish.Promotion;
@@ -84,8 +84,8 @@ public record Gate(PromotionRules rules, Evidence evidence) {
                 "PriceChanged",
                 "The median price went from %s to %s, a factor of %.1f. Check the currency and the"
                     + " unit; if it is right, raise spec.promotion.guards.maxPriceFactor.",
-                DriftWords.number(drift.medianBefore()),
-                DriftWords.number(drift.medianAfter()),
+                Texts.number(drift.medianBefore()),
+                Texts.number(drift.medianAfter()),
                 factor));
   }
 
@@ -194,8 +194,8 @@ public record Gate(PromotionRules rules, Evidence evidence) {
             + " %+.1f%% to %+.1f%%).",
         comparison.rows(),
         Spelling.of(loss == Duel.Loss.SQUARED ? Training.Metric.RMSE : comparison.metric()),
-        DriftWords.number(error.applyAsDouble(comparison.candidate())),
-        DriftWords.number(error.applyAsDouble(comparison.current())),
+        Texts.number(error.applyAsDouble(comparison.candidate())),
+        Texts.number(error.applyAsDouble(comparison.current())),
         100 * duel.change(),
         100 * duel.low(),
         100 * duel.high());

@@ -8,7 +8,7 @@ import dev.sparkpricing.pipeline.profile.ColumnProfile;
 import dev.sparkpricing.pipeline.profile.Distribution;
 import dev.sparkpricing.pipeline.profile.Profile;
 import dev.sparkpricing.pipeline.publish.RunRecord;
-import dev.sparkpricing.pipeline.scoring.StoredRun;
+import dev.sparkpricing.pipeline.publish.StoredRun;
 import dev.sparkpricing.pipeline.storage.Addresses;
 import dev.sparkpricing.pipeline.storage.Json;
 import dev.sparkpricing.pipeline.storage.RunFolder;

@@ -9,7 +9,6 @@ import dev.sparkpricing.api.status.Texts;
 import dev.sparkpricing.model.cells.Blanks;
 import dev.sparkpricing.model.cells.ColumnReader;
 import dev.sparkpricing.model.cells.ColumnType;
-import dev.sparkpricing.pipeline.drift.DriftWords;
 import dev.sparkpricing.pipeline.profile.ColumnProfile;
 import dev.sparkpricing.pipeline.publish.RunRecord;
 import java.math.BigDecimal;
@@ -106,7 +105,7 @@ final class ListingReader {
             "OutsideTrainingData",
             column,
             "The model's data went from %s to %s, so it can only guess at this."
-                .formatted(DriftWords.number(seen.min()), DriftWords.number(seen.max()))));
+                .formatted(Texts.number(seen.min()), Texts.number(seen.max()))));
   }
 
   private static String text(JsonNode value) {

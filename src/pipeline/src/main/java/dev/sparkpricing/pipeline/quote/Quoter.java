@@ -10,7 +10,7 @@ import dev.sparkpricing.pipeline.predict.Pricer;
 import dev.sparkpricing.pipeline.predict.Reasons;
 import dev.sparkpricing.pipeline.predict.RowEncoder;
 import dev.sparkpricing.pipeline.publish.ModelFiles;
-import dev.sparkpricing.pipeline.scoring.StoredRun;
+import dev.sparkpricing.pipeline.publish.StoredRun;
 import dev.sparkpricing.pipeline.sql.Derivation;
 import dev.sparkpricing.pipeline.stages.ListingEncoder;
 import dev.sparkpricing.pipeline.stages.PriceWithRange;

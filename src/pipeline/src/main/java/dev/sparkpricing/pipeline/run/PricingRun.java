@@ -11,7 +11,7 @@ import dev.sparkpricing.pipeline.promotion.Promoter;
 import dev.sparkpricing.pipeline.publish.Pruner;
 import dev.sparkpricing.pipeline.publish.RunRecord;
 import dev.sparkpricing.pipeline.publish.Shelf;
-import dev.sparkpricing.pipeline.scoring.StoredRun;
+import dev.sparkpricing.pipeline.publish.StoredRun;
 import dev.sparkpricing.pipeline.session.Workspace;
 import dev.sparkpricing.pipeline.storage.StoreAccess;
 import java.time.Instant;

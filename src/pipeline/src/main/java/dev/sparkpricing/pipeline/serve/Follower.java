@@ -2,9 +2,9 @@ package dev.sparkpricing.pipeline.serve;
 
 import dev.sparkpricing.api.outcome.UserFault;
 import dev.sparkpricing.pipeline.publish.Current;
+import dev.sparkpricing.pipeline.publish.StoredRun;
 import dev.sparkpricing.pipeline.quote.ModelCard;
 import dev.sparkpricing.pipeline.quote.Quoter;
-import dev.sparkpricing.pipeline.scoring.StoredRun;
 import dev.sparkpricing.pipeline.storage.RunFolder;
 import dev.sparkpricing.pipeline.storage.Store;
 import java.util.Optional;

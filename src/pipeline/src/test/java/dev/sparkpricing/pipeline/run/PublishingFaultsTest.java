@@ -9,7 +9,7 @@ import dev.sparkpricing.api.spec.PricingJobSpec;
 import dev.sparkpricing.api.status.Reason;
 import dev.sparkpricing.pipeline.publish.Checksums;
 import dev.sparkpricing.pipeline.publish.Shelf;
-import dev.sparkpricing.pipeline.scoring.StoredRun;
+import dev.sparkpricing.pipeline.publish.StoredRun;
 import dev.sparkpricing.pipeline.storage.StoreAccess;
 import dev.sparkpricing.pipeline.testing.Jobs;
 import dev.sparkpricing.pipeline.testing.S3Server;

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import dev.sparkpricing.pipeline.publish.RunRecord;
+import dev.sparkpricing.pipeline.publish.StoredRun;
 import dev.sparkpricing.pipeline.storage.Json;
 import dev.sparkpricing.pipeline.storage.Store;
 import dev.sparkpricing.pipeline.testing.Ended;

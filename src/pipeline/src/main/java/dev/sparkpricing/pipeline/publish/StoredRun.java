@@ -1,4 +1,4 @@
-package dev.sparkpricing.pipeline.scoring;
+package dev.sparkpricing.pipeline.publish;
 
 import dev.sparkpricing.api.outcome.UserFault;
 import dev.sparkpricing.api.rules.JobReader;
@@ -6,11 +6,6 @@ import dev.sparkpricing.api.rules.Names;
 import dev.sparkpricing.api.spec.Input;
 import dev.sparkpricing.api.spec.PrepareStep;
 import dev.sparkpricing.api.spec.PricingJobSpec;
-import dev.sparkpricing.pipeline.publish.Checksums;
-import dev.sparkpricing.pipeline.publish.Current;
-import dev.sparkpricing.pipeline.publish.Promotion;
-import dev.sparkpricing.pipeline.publish.RunRecord;
-import dev.sparkpricing.pipeline.publish.Shelf;
 import dev.sparkpricing.pipeline.storage.Addresses;
 import dev.sparkpricing.pipeline.storage.RunFolder;
 import dev.sparkpricing.pipeline.storage.Store;
