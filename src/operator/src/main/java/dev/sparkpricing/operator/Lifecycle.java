@@ -9,7 +9,7 @@ import io.fabric8.kubernetes.client.extended.leaderelection.LeaderCallbacks;
 import io.javaoperatorsdk.operator.Operator;
 import io.javaoperatorsdk.operator.api.config.LeaderElectionConfigurationBuilder;
 import io.micrometer.core.instrument.MeterRegistry;
-import io.prometheus.client.CollectorRegistry;
+import io.micrometer.prometheus.PrometheusMeterRegistry;
 import io.quarkus.runtime.ShutdownEvent;
 import io.quarkus.runtime.StartupEvent;
 import jakarta.enterprise.event.Observes;
@@ -33,13 +33,9 @@ final class Lifecycle {
 
   private final Operator operator;
 
-  Lifecycle(
-      KubernetesClient client,
-      OperatorConfig config,
-      MeterRegistry registry,
-      CollectorRegistry prometheus) {
+  Lifecycle(KubernetesClient client, OperatorConfig config, PrometheusMeterRegistry registry) {
     Watched watched = new Watched();
-    prometheus.register(new JobMetrics(watched, Clock.systemUTC()));
+    registry.getPrometheusRegistry().register(new JobMetrics(watched, Clock.systemUTC()));
     operator =
         operator(
             client,

@@ -1,5 +1,6 @@
 package dev.sparkpricing.operator;
 
+import io.micrometer.prometheus.PrometheusMeterRegistry;
 import io.prometheus.client.CollectorRegistry;
 import io.prometheus.client.exporter.common.TextFormat;
 import io.vertx.ext.web.Router;
@@ -15,7 +16,7 @@ import java.io.UncheckedIOException;
  */
 @Singleton
 final class MetricsRoute {
-  void add(@Observes Router router, CollectorRegistry prometheus) {
+  void add(@Observes Router router, PrometheusMeterRegistry registry) {
     router
         .get("/metrics")
         .blockingHandler(
@@ -23,7 +24,7 @@ final class MetricsRoute {
                 request
                     .response()
                     .putHeader("Content-Type", TextFormat.CONTENT_TYPE_004)
-                    .end(text(prometheus)));
+                    .end(text(registry.getPrometheusRegistry())));
   }
 
   private static String text(CollectorRegistry prometheus) {

@@ -37,6 +37,9 @@ import software.amazon.awssdk.http.SdkHttpRequest;
 /** A second run meets a failing S3, where a first has left its model. */
 class PublishingFaultsTest {
   private static final String BUCKET = "faults";
+  private static final String TREES =
+      "split: {folds: 2}\n"
+          + "training: {candidates: [{algorithm: xgboost, grid: {num_round: [10], eta: [0.3]}}]}\n";
 
   @TempDir static Path server;
   private static S3Server s3;
@@ -66,7 +69,7 @@ class PublishingFaultsTest {
                 "id,beds,price",
                 100,
                 i -> i + "," + i * 3 % 5 + "," + (50 + i * 3 % 5 * 20 + i % 47))
-            .spec(Jobs.LINEAR + "output: {path: '" + output + "'}");
+            .spec(TREES + "output: {path: '" + output + "'}");
     shelf = new Shelf(new StoreAccess(conf).store(), output);
     attempt("a");
   }
