@@ -49,6 +49,8 @@ class PrivateAuthorityTest {
         input: {paths: ['s3a://listings/a.csv']}
         training: {candidates: [{algorithm: linear, grid: {regParam: [0.001]}}]}
         retries: 0
+        # The file was not uploaded, so it has no ETag.
+        spark: {conf: {spark.hadoop.fs.s3a.change.detection.version.required: 'false'}}
         s3: {endpoint: 'https://tls-s3:9000'%s}
         """;
     Job distrusting = Job.apply("distrusting", fields.formatted(""));

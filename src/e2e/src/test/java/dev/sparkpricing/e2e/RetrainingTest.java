@@ -44,6 +44,7 @@ class RetrainingTest {
     assertThat(idle.scored().rows()).isEqualTo(300);
 
     Job.apply("weekly", FIELDS);
+    job.awaitReady();
     ServingStatus serving = Eventually.get(() -> job.status().serving(), ServingStatus::ready);
     assertThat(serving.address()).isEqualTo("http://weekly-quotes.pricing-e2e.svc:8080");
     double price = awaitQuote(first);

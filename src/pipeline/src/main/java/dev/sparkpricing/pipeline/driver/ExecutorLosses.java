@@ -11,7 +11,12 @@ import org.jspecify.annotations.Nullable;
 
 /** Notes why executors fail, since Spark deletes their pods within seconds. */
 final class ExecutorLosses extends SparkListener {
-  private static final Pattern EXIT_CODE = Pattern.compile("exit code (-?\\d+)");
+  /**
+   * From the container's status. The code in Spark's first sentence is -1 for a container that it
+   * did not name.
+   */
+  private static final Pattern EXIT_CODE =
+      Pattern.compile("(?s)container name: executor\\s.*?exit code: (-?\\d+)");
 
   /** The JVM's own code under -XX:+ExitOnOutOfMemoryError, and Spark's. */
   private static final Set<String> HEAP_EXHAUSTED = Set.of("3", "52");
