@@ -27,6 +27,7 @@ import org.eclipse.microprofile.health.Readiness;
 
 /** Starts and stops the watches with the application, and answers its probes. */
 @Singleton
+@SuppressWarnings("deprecation") // Quarkus provides only this registry for Prometheus.
 final class Lifecycle {
   /** More would only queue at the API server. */
   private static final int PASSES_AT_ONCE = 16;

@@ -15,6 +15,7 @@ import java.io.UncheckedIOException;
  * names it does not.
  */
 @Singleton
+@SuppressWarnings("deprecation") // Quarkus provides only this registry for Prometheus.
 final class MetricsRoute {
   void add(@Observes Router router, PrometheusMeterRegistry registry) {
     router
