@@ -32,13 +32,16 @@ class ScenariosTest {
   void retryWaitsForASlowPodAndThenStartsUnaided() {
     team.apply("a", "{}");
     String first = team.driver("a");
+    // No kubelet there ends it. A deleted pod with no node at all would be collected within
+    // seconds.
+    String binding = "{metadata: {name: %s}, target: {name: no-such-node}}";
+    Api.create(first + "/binding", binding.formatted(team.status("a").run().driverPod()));
     Tenant.run(first);
-    Api.patch(first, "metadata: {finalizers: [example.org/slow]}");
     Api.delete(first);
 
     team.awaitReason("a", "WaitingForOldPods");
     assertThat(team.items("pods")).hasSize(1);
-    Api.patch(first, "metadata: {finalizers: null}");
+    Api.delete(first + "?gracePeriodSeconds=0");
     assertThat(team.driver("a")).endsWith("-2-driver");
   }
 
