@@ -78,7 +78,7 @@ class PrivateAuthorityTest {
             .asText()
             .replace(
                 "exec java",
-                "(echo beds,price; for i in {1..200}; do echo $((i * 3 % 5)),$((50 + i * 3 % 5 * 20 + i % 47)); done) >/data/listings/a.csv && exec java"
+                "(echo id,beds,price; for i in {1..200}; do echo $i,$((i * 3 % 5)),$((50 + i * 3 % 5 * 20 + i % 47)); done) >/data/listings/a.csv && exec java"
                     .replace("$(", "$$("))
             .replace(
                 "-Ds3proxy.endpoint=http:",
