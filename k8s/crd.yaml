@@ -1526,6 +1526,9 @@ spec:
                     description: This attempt's driver pod.
                     maxLength: 253
                     type: string
+                  driverRequested:
+                    description: True from just before that pod is asked for until the answer is known.
+                    type: boolean
                   driverUid:
                     description: "The UID of that pod, once it has been created."
                     maxLength: 64
@@ -1619,6 +1622,9 @@ spec:
                     description: "A hash of the fields that retrain, to tell if an edit does."
                     maxLength: 128
                     type: string
+                  uncountedAttempts:
+                    description: "The attempts that use up no retry, since nobody saw whether their driver was created."
+                    type: integer
                   usage:
                     description: What the attempts that have ended used.
                     properties:

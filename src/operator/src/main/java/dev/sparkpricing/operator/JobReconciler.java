@@ -1,5 +1,7 @@
 package dev.sparkpricing.operator;
 
+import java.util.ArrayList;
+
 import dev.sparkpricing.operator.cluster.LogContext;
 import dev.sparkpricing.operator.observe.Observation;
 import dev.sparkpricing.operator.observe.Pods;
@@ -50,18 +52,27 @@ final class JobReconciler implements Reconciler<StoredJob> {
   public List<EventSource<?, StoredJob>> prepareEventSources(
       EventSourceContext<StoredJob> context) {
     watched.follow(() -> context.getPrimaryCache().list());
-    InformerEventSourceConfiguration<Pod> drivers =
+    List<EventSource<?, StoredJob>> sources = new ArrayList<>();
+    for (String namespace : context.getControllerConfiguration().getInformerConfig().getNamespaces()) {
+      sources.add(drivers(namespace, context));
+    }
+    sources.add(servers(Deployment.class, context));
+    sources.add(servers(Service.class, context));
+    sources.add(new QueueWaker(loop.queue()));
+    return sources;
+  }
+
+  /** One for each namespace: a source's watches share its store, and each listing evicts what it did not find. */
+  private static EventSource<Pod, StoredJob> drivers(String namespace, EventSourceContext<StoredJob> context) {
+    return new InformerEventSource<>(
         InformerEventSourceConfiguration.from(Pod.class, StoredJob.class)
+            .withName("drivers-" + namespace)
             .withLabelSelector(Naming.ROLE + "=" + Naming.DRIVER)
-            .withNamespacesInheritedFromController()
+            .withNamespaces(namespace)
             .withInformerListLimit(PAGE)
             .withItemStore(new TransformingItemStore<>(Pods::essentials))
-            .build();
-    return List.of(
-        new InformerEventSource<>(drivers, context),
-        servers(Deployment.class, context),
-        servers(Service.class, context),
-        new QueueWaker(loop.queue()));
+            .build(),
+        context);
   }
 
   private static <T extends HasMetadata> EventSource<T, StoredJob> servers(

@@ -92,6 +92,20 @@ class JobLoopTest {
   }
 
   @Test
+  void driverThatIsDeletedBeforeItIsRecordedIsNotCreatedAgain() {
+    api.forbids = request -> request.endsWith("status") && api.requests.contains(CREATE_POD);
+    assertThatThrownBy(this::pass).isInstanceOf(KubernetesClientException.class);
+    api.forbids = request -> false;
+    api.client.resource(api.pods().get(0)).delete();
+
+    assertThat(pass()).contains(Given.BACKOFF);
+
+    assertThat(api.requests).containsOnlyOnce(CREATE_POD);
+    assertThat(api.job("paris").getStatus().run().attempt()).isEqualTo(2);
+    assertThat(api.client.configMaps().inNamespace("team").list().getItems()).isEmpty();
+  }
+
+  @Test
   void laggingWatchesNeitherLoseNorDoubleADriver() {
     StoredJob unseen = api.job("paris");
     pass();
@@ -168,6 +182,32 @@ class JobLoopTest {
             request ->
                 request.matches("GET /api/v1/(pods|services)\\?.*labelSelector=sparkpricing.*"));
     assertThat(api.requests).noneMatch(request -> request.matches("GET .*/(secrets|configmaps).*"));
+  }
+
+  @Test
+  void listingOneNamespaceHidesNoDriverOfAnother() {
+    List<String> namespaces = List.of("east", "west");
+    Clock longAgo = Clock.offset(Clock.systemUTC(), Given.POD_TTL.multipliedBy(-2));
+    JobLoop earlier = new JobLoop(api.client, Given.INSTALLATION, longAgo, new RunMetrics(registry), Stream::empty);
+    for (String namespace : namespaces) {
+      StoredJob job = Given.job("paris", "{}");
+      job.getMetadata().setNamespace(namespace);
+      earlier.pass(Observation.of(api.client.resource(job).create(), List.of()), ServerObjects.NONE);
+      api.setStatus(api.client.pods().inNamespace(namespace).list().getItems().get(0), Given.succeeded());
+      earlier.pass(Observation.of(api.client.resource(job).get(), List.of()), ServerObjects.NONE);
+      assertThat(api.client.resource(job).get().getStatus().run().finishedAt()).isNotNull();
+    }
+    Operator operator =
+        Lifecycle.operator(api.client, Given.INSTALLATION, registry, new Watched(), namespaces, Optional.empty());
+
+    operator.start();
+    try {
+      await("the expiry of both drivers")
+          .atMost(Duration.ofMinutes(1))
+          .until(() -> api.client.pods().inAnyNamespace().list().getItems().isEmpty());
+    } finally {
+      operator.stop();
+    }
   }
 
   private double jobsIn(String phase) {

@@ -42,7 +42,8 @@ public final class Names {
     return free;
   }
 
-  private static String plain(String name) {
+  /** What two names that match have in common. */
+  public static String plain(String name) {
     return name.strip().toLowerCase(Locale.ROOT);
   }
 

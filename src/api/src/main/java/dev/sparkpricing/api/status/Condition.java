@@ -20,6 +20,9 @@ public record Condition(
     @Size(max = 64) @JsonPropertyDescription("When it last changed between True and False.")
         String lastTransitionTime) {
 
+  public static final String RECONCILING = "Reconciling";
+  public static final String FINISHED = "Finished";
+
   public static final int MAX_REASON = 64;
   public static final int MAX_MESSAGE = 4096;
 }

@@ -59,6 +59,10 @@ public record PricingJobStatus(
         history);
   }
 
+  public PricingJobStatus withRun(Run latest) {
+    return new PricingJobStatus(observedGeneration, phase, conditions, latest, result, model, scored, schedule, serving, history);
+  }
+
   public Optional<Condition> condition(String type) {
     return Stream.ofNullable(conditions)
         .flatMap(List::stream)

@@ -15,6 +15,9 @@ public record Run(
             "Train; TrainIfChanged, as a schedule asks; or Apply, for a pin or scoring alone.")
         @Nullable Task task,
     @JsonPropertyDescription("Counts from 1. Attempts share their run's id.") int attempt,
+    @JsonPropertyDescription(
+            "The attempts that use up no retry, since nobody saw whether their driver was created.")
+        @Nullable Integer uncountedAttempts,
     @JsonPropertyDescription("The generation of the spec that this attempt runs.") long generation,
     @Size(max = 128)
         @JsonPropertyDescription("A hash of the fields that retrain, to tell if an edit does.")
@@ -29,6 +32,8 @@ public record Run(
     @JsonPropertyDescription("What this attempt may use, once it has left the queue.")
         @Nullable Grant grant,
     @Size(max = 253) @JsonPropertyDescription("This attempt's driver pod.") String driverPod,
+    @JsonPropertyDescription("True from just before that pod is asked for until the answer is known.")
+        @Nullable Boolean driverRequested,
     @Size(max = 64) @JsonPropertyDescription("The UID of that pod, once it has been created.")
         @Nullable String driverUid,
     @Size(max = Run.MAX_STEP)
@@ -50,5 +55,10 @@ public record Run(
 
   public Task taskOrDefault() {
     return requireNonNullElse(task, Task.TRAIN);
+  }
+
+  /** The attempts so far that count against spec.retries, this one included. */
+  public int countedAttempts() {
+    return attempt - requireNonNullElse(uncountedAttempts, 0);
   }
 }

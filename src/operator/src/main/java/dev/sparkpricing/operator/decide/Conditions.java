@@ -10,8 +10,7 @@ import java.util.List;
 
 /** The four conditions, as kstatus reads them. Each keeps its time for as long as its value. */
 record Conditions(PricingJobStatus before, long generation, Instant now) {
-  static final String RECONCILING = "Reconciling";
-  static final String FINISHED = "Finished";
+  
 
   /** Finished is about the latest run, and the others are about the job. */
   List<Condition> of(Standing job, Standing run) {
@@ -22,9 +21,9 @@ record Conditions(PricingJobStatus before, long generation, Instant now) {
     if (ready || !suspended) {
       conditions.add(condition("Ready", ready, job));
     }
-    conditions.add(condition(RECONCILING, job.phase().underWay(), job));
+    conditions.add(condition(Condition.RECONCILING, job.phase().underWay(), job));
     conditions.add(condition("Stalled", job.phase() == Phase.FAILED, job));
-    conditions.add(condition(FINISHED, run.phase().finished(), run));
+    conditions.add(condition(Condition.FINISHED, run.phase().finished(), run));
     return conditions;
   }
 

@@ -69,7 +69,7 @@ public final class Decider {
     boolean expired = expiry(run).filter(time -> !now.isBefore(time)).isPresent();
     return new Decision(
         justEnded(before.run(), run),
-        after,
+        next == Decision.Next.START_DRIVER ? after.withRun(Runs.requested(run, true)) : after,
         unwantedDrivers(seen, run, due || expired),
         next,
         nextLook(seen, after, run, now).orElse(null));
@@ -161,21 +161,15 @@ public final class Decider {
           .min(Comparator.naturalOrder())
           .map(time -> time.isAfter(now) ? Duration.between(now, time) : SOON);
     }
-    Optional<Instant> limit = new RunFollower(seen, installation, now).timeLimit(run);
-    Optional<Instant> next =
-        status.phase() == Phase.PENDING
-            ? Stream.concat(Stream.of(startUpDeadline(seen, run)), limit.stream())
-                .min(Comparator.naturalOrder())
-            // The queue wakes those that wait for a turn.
-            : limit.or(
-                () ->
-                    Optional.of(now)
-                        .filter(
-                            unused ->
-                                Standing.in(status)
-                                    .reason()
-                                    .equals(Reason.WAITING_FOR_QUOTA.code())));
-    return next.map(time -> time.isAfter(now) ? Duration.between(now, time) : POLL);
+    // The queue wakes those that wait for a turn, but nothing tells of room in a quota.
+    if (Standing.in(status).reason().equals(Reason.WAITING_FOR_QUOTA.code())) {
+      return Optional.of(POLL);
+    }
+    return Stream.concat(
+            new RunFollower(seen, installation, now).timeLimit(run).stream(),
+            Stream.ofNullable(status.phase() == Phase.PENDING ? startUpDeadline(seen, run) : null))
+        .min(Comparator.naturalOrder())
+        .map(time -> time.isAfter(now) ? Duration.between(now, time) : POLL);
   }
 
   private Instant startUpDeadline(Observation seen, Run run) {

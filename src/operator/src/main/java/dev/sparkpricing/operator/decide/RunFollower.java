@@ -1,4 +1,5 @@
 package dev.sparkpricing.operator.decide;
+import dev.sparkpricing.api.driver.Progress;
 
 import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
@@ -48,17 +49,21 @@ final class RunFollower {
     }
     Optional<Pod> driver = seen.driverOf(run);
     if (driver.isPresent()) {
-      ModelVersion model = DriverState.progress(driver.get()).model();
+      Progress progress = DriverState.progress(driver.get());
+      ModelVersion model = progress.model();
       return withDriver(
           model != null && SchemaCheck.admits(model) && model.run() != null
               ? state.with(model)
               : state,
-          run,
-          driver.get());
+          Runs.seen(run, driver.get(), progress), driver.get());
     }
-    return run.driverUid() == null
-        ? beforeDriver(state, run)
-        : retryOrFail(state, run, Endings.lost(run.driverPod()));
+    if (run.driverUid() != null) {
+      return retryOrFail(state, run, Endings.lost(run.driverPod()));
+    }
+    // The wait lets a request that is still on its way land, and be deleted, first.
+    return Boolean.TRUE.equals(run.driverRequested()) && seen.refusal() == null
+        ? to.skip(state, run, installation.waits().retryBackoff())
+        : beforeDriver(state, run);
   }
 
   /** When the attempt has taken too long; empty while it has no grant. */
@@ -74,7 +79,7 @@ final class RunFollower {
       return to.fail(state, run, objection.get());
     }
     if (seen.refusal() != null && run.grant() != null) {
-      return hindered(state, run, seen.refusal(), Instant.parse(run.grant().at()));
+      return hindered(state, Runs.requested(run, false), seen.refusal(), Instant.parse(run.grant().at()));
     }
     if (now.isBefore(Instant.parse(run.attemptAt()))) {
       return state;
@@ -104,12 +109,12 @@ final class RunFollower {
 
   private JobState withDriver(JobState state, Run run, Pod driver) {
     DriverState driverState = DriverState.of(driver);
-    Run latest = Runs.seen(run, driver, DriverState.progress(driver));
+    
     if (driverState instanceof DriverState.Ended ended) {
       Outcome outcome = ended.outcome();
       return outcome.success() == null
-          ? retryOrFail(state, latest, requireNonNull(outcome.failure()))
-          : to.succeed(state, latest, outcome.success());
+          ? retryOrFail(state, run, requireNonNull(outcome.failure()))
+          : to.succeed(state, run, outcome.success());
     }
     if (timeLimit(run).filter(limit -> !now.isBefore(limit)).isPresent()) {
       String message =
@@ -117,22 +122,15 @@ final class RunFollower {
               + " spec.training.effort.";
       return to.fail(
           state,
-          latest,
+          run,
           Failure.of(
               Reason.TIMED_OUT,
               message.formatted(spec().map(PricingJobSpec::timeoutInWords).orElse(""))));
     }
     if (driverState instanceof DriverState.Waiting waiting) {
-      return starting(state, latest, driver, waiting);
+      return starting(state, run, driver, waiting);
     }
-    String why =
-        run.grant() == null || run.grant().message() == null ? "" : " " + run.grant().message();
-    return state.with(
-        latest,
-        Standing.of(
-            Phase.RUNNING,
-            Reason.RUNNING,
-            "Attempt %d of run %s is running.%s".formatted(run.attempt(), run.id(), why)));
+    return state.with(run, Standing.running(run));
   }
 
   private JobState starting(JobState state, Run run, Pod driver, DriverState.Waiting waiting) {
@@ -161,10 +159,10 @@ final class RunFollower {
 
   private JobState retryOrFail(JobState state, Run run, Failure failure) {
     if (!failure.retryable()
-        || run.attempt() > spec().map(PricingJobSpec::retriesOrDefault).orElse(0)) {
+        || run.countedAttempts() > spec().map(PricingJobSpec::retriesOrDefault).orElse(0)) {
       return to.fail(state, run, failure);
     }
-    Duration doubled = installation.waits().retryBackoff().multipliedBy(1L << (run.attempt() - 1));
+    Duration doubled = installation.waits().retryBackoff().multipliedBy(1L << (run.countedAttempts() - 1));
     return to.retry(state, run, failure, Collections.min(List.of(doubled, LONGEST_BACKOFF)));
   }
 

@@ -20,8 +20,7 @@ final class Runs {
     Failure lost = progress.lostExecutor();
     return copy(
         run,
-        new Changing(
-            driver.getMetadata().getUid(),
+        new Changing(false, driver.getMetadata().getUid(),
             progress.step() == null ? null : Texts.cut(progress.step(), Run.MAX_STEP),
             progress.executors(),
             lost == null ? run.lostExecutor() : Texts.cut(lost.message(), Run.MAX_CAUSE)),
@@ -35,24 +34,28 @@ final class Runs {
   static Run queued(Run run, @Nullable Integer position, @Nullable Grant grant) {
     return copy(
         run,
-        new Changing(null, null, ExecutorCount.NONE, run.lostExecutor()),
+        new Changing(false, null, null, ExecutorCount.NONE, run.lostExecutor()),
         position,
         grant,
         run.usage(),
         null);
   }
 
+  /** With its driver about to be asked for, or refused. */
+  static Run requested(Run run, boolean requested) {
+    return copy(run, new Changing(requested, null, null, ExecutorCount.NONE, run.lostExecutor()), null, run.grant(), run.usage(), null);
+  }
+
   static Run ended(Run run, @Nullable String step, @Nullable Usage usage, Instant now) {
     Changing last =
-        new Changing(
-            run.driverUid(),
+        new Changing(false, run.driverUid(),
             step,
             new ExecutorCount(0, run.executors().peak()),
             run.lostExecutor());
     return copy(run, last, null, run.grant(), usage, now.toString());
   }
 
-  private record Changing(
+  private record Changing(boolean requested,
       @Nullable String driverUid,
       @Nullable String step,
       ExecutorCount executors,
@@ -68,13 +71,13 @@ final class Runs {
     return new Run(
         run.id(),
         run.task(),
-        run.attempt(),
+        run.attempt(), run.uncountedAttempts(),
         run.generation(),
         run.trainingHash(),
         run.appliedHash(),
         position,
         grant,
-        run.driverPod(),
+        run.driverPod(), driver.requested() ? true : null,
         driver.driverUid(),
         driver.step(),
         driver.executors(),

@@ -1,5 +1,8 @@
 package dev.sparkpricing.operator.decide;
 
+import dev.sparkpricing.api.status.Grant;
+import org.jspecify.annotations.Nullable;
+
 import static java.util.Objects.requireNonNullElse;
 
 import dev.sparkpricing.api.status.Condition;
@@ -16,23 +19,26 @@ record Standing(Phase phase, String reason, String message) {
   }
 
   static Standing starting(Run run) {
-    String why =
-        run.grant() == null || run.grant().message() == null ? "" : " " + run.grant().message();
-    return of(
-        Phase.PENDING,
-        Reason.STARTING,
-        "Starting attempt %d of run %s.%s".formatted(run.attempt(), run.id(), why));
+    return of(Phase.PENDING, Reason.STARTING, aboutAttempt("Starting attempt %d of run %s.".formatted(run.attempt(), run.id()), run.grant()));
+  }
+
+  static Standing running(Run run) {
+    return of(Phase.RUNNING, Reason.RUNNING, aboutAttempt("Attempt %d of run %s is running.".formatted(run.attempt(), run.id()), run.grant()));
+  }
+
+  private static String aboutAttempt(String sentence, @Nullable Grant grant) {
+    return grant == null || grant.message() == null ? sentence : sentence + " " + grant.message();
   }
 
   /** What a status says of the job. */
   static Standing in(PricingJobStatus status) {
-    return from(status, Conditions.RECONCILING, requireNonNullElse(status.phase(), Phase.PENDING));
+    return from(status, Condition.RECONCILING, requireNonNullElse(status.phase(), Phase.PENDING));
   }
 
   /** What it says of the latest run, which suspension or a bad schedule may hide. */
   static Standing ofRunIn(PricingJobStatus status) {
     Standing said =
-        from(status, Conditions.FINISHED, requireNonNullElse(status.phase(), Phase.PENDING));
+        from(status, Condition.FINISHED, requireNonNullElse(status.phase(), Phase.PENDING));
     if (status.run() == null
         || status.run().finishedAt() == null
         || said.reason.equals(Reason.SUSPENDED.code())) {

@@ -1,5 +1,7 @@
 package dev.sparkpricing.operator.share;
 
+import dev.sparkpricing.api.status.Condition;
+
 import static java.util.Objects.requireNonNull;
 
 import dev.sparkpricing.api.spec.PricingJobSpec;
@@ -115,7 +117,7 @@ public final class RunQueue {
 
   private static boolean lacksQuota(StoredJob job) {
     return job.statusOrDefault()
-        .condition("Reconciling")
+        .condition(Condition.RECONCILING)
         .filter(said -> Reason.WAITING_FOR_QUOTA.code().equals(said.reason()))
         .isPresent();
   }

@@ -1,5 +1,7 @@
 package dev.sparkpricing.operator.decide;
 
+import dev.sparkpricing.operator.observe.Obstacles;
+
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.sparkpricing.api.driver.Failure;
@@ -132,6 +134,29 @@ class RunLifeTest {
     assertThat(once.status().phase()).isEqualTo(Phase.FAILED);
     assertThat(once.standing().reason()).isEqualTo("DriverLost");
     assertThat(once.standing().message()).contains("outcome is unknown");
+  }
+
+  @ParameterizedTest
+  @ValueSource(booleans = {true, false})
+  void attemptWhoseDriverNobodySawGivesWayAndUsesUpNoRetry(boolean refusedAtFirst) {
+    Scene once = new Scene("{retries: 1, suspend: true}");
+    once.editUnseen("{suspend: false}");
+    if (refusedAtFirst) {
+      once.refusal = Obstacles.refusal("exceeded quota");
+      assertThat(once.look().look().run().attempt()).isEqualTo(1);
+      once.refusal = null;
+    }
+
+    once.lookAndCrash().look();
+
+    assertThat(once.started).isEmpty();
+    assertThat(once.standing().message()).contains("Attempt 2 starts", "uses up no retry");
+    once.after(Given.BACKOFF).driverIs(Given.crashed());
+    assertThat(once.last.lookAgainIn()).isEqualTo(Given.BACKOFF);
+    once.after(Given.BACKOFF).driverIs(Given.crashed());
+    assertThat(once.status().phase()).isEqualTo(Phase.FAILED);
+    assertThat(once.run().attempt()).isEqualTo(3);
+    assertThat(once.started).hasSize(2).doesNotHaveDuplicates();
   }
 
   @Test

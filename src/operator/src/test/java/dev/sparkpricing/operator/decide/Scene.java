@@ -62,6 +62,12 @@ final class Scene {
     return this;
   }
 
+  /** Stops once status is written, as an operator that is killed before it has recorded a driver. */
+  Scene lookAndCrash() {
+    act(Observation.of(job, pods));
+    return this;
+  }
+
   Scene after(Duration time) {
     now = now.plus(time);
     return look();

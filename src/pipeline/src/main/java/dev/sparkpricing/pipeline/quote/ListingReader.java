@@ -40,7 +40,7 @@ final class ListingReader {
     Stream.concat(
             readers.stream().flatMap(reader -> Stream.of(reader.name(), reader.source())),
             run.columns().stream().map(RunRecord.InputColumn::name))
-        .forEach(name -> known.putIfAbsent(plain(name), name));
+        .forEach(name -> known.putIfAbsent(Names.plain(name), name));
     for (ColumnProfile column : run.profile()) {
       if (column.numbers() != null && column.type() == ColumnType.NUMBER) {
         extents.put(column.name(), column.numbers());
@@ -54,8 +54,8 @@ final class ListingReader {
     Map<String, JsonNode> fields = new HashMap<>();
     listing.forEachEntry(
         (name, value) -> {
-          fields.put(plain(name), value);
-          if (!known.containsKey(plain(name)) && warnings.size() < MOST_UNKNOWN) {
+          fields.put(Names.plain(name), value);
+          if (!known.containsKey(Names.plain(name)) && warnings.size() < MOST_UNKNOWN) {
             String shown = Texts.cut(name, LONGEST_NAME);
             warnings.add(
                 new Quote.Warning(
@@ -69,8 +69,8 @@ final class ListingReader {
     for (ColumnReader reader : readers) {
       JsonNode value =
           fields.getOrDefault(
-              plain(reader.name()),
-              fields.getOrDefault(plain(reader.source()), NullNode.getInstance()));
+              Names.plain(reader.name()),
+              fields.getOrDefault(Names.plain(reader.source()), NullNode.getInstance()));
       String text = text(value);
       // A JSON number has a dot, whatever the files had.
       Object cell =
@@ -115,7 +115,5 @@ final class ListingReader {
     return value.isNull() ? "" : value.isArray() ? value.toString() : value.asText();
   }
 
-  private static String plain(String name) {
-    return name.strip().toLowerCase(Locale.ROOT);
-  }
+  
 }
