@@ -26,6 +26,7 @@ class ChaosTest {
   private static final int JOBS = 200;
   private static final int BLOWS = 400;
   private static final int KILLS = 4;
+  private static final int BLOWS_UNWATCHED = 40;
 
   private final Random random = new Random(Long.getLong("seed", 1));
   private final Tenant team = Tenant.create();
@@ -47,8 +48,10 @@ class ChaosTest {
         } else {
           strike("job-" + random.nextInt(blow / 3 + 1), blow);
         }
-        if (blow % ((JOBS + BLOWS) / KILLS) == JOBS / 2) {
+        int sinceKill = blow % ((JOBS + BLOWS) / KILLS) - JOBS / 2;
+        if (sinceKill == 0) {
           operator.kill();
+        } else if (sinceKill == BLOWS_UNWATCHED) {
           operator.start();
         }
       }
@@ -65,9 +68,10 @@ class ChaosTest {
 
       assertThat(watch).as("the watch saw it all").isNotDone();
       assertThat(overlaps).isEmpty();
-      assertThat(driversOfAnAttempt.values())
-          .hasSizeGreaterThan(JOBS)
-          .allMatch(drivers -> drivers.size() == 1);
+      assertThat(driversOfAnAttempt.size()).isGreaterThan(JOBS);
+      assertThat(driversOfAnAttempt.entrySet().stream().filter(each -> each.getValue().size() > 1))
+          .as("attempts with several drivers")
+          .isEmpty();
       System.out.printf(
           "%d jobs, %d deleted, %d drivers%n", JOBS, deleted.size(), driversOfAnAttempt.size());
     }

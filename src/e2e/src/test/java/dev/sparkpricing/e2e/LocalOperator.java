@@ -39,7 +39,7 @@ final class LocalOperator implements AutoCloseable {
                 "-Dquarkus.http.host=127.0.0.1",
                 "-Dquarkus.http.port=0",
                 "-Dkubernetes.auth.tryKubeConfig=false",
-                "-Dquarkus.kubernetes-client.api-server-url=http://127.0.0.1:" + relay.port(),
+                "-Dkubernetes.master=http://127.0.0.1:" + relay.port(),
                 "-Dpricing.image=" + Cluster.SPARK_IMAGE,
                 "-Dpricing.retry-backoff=1s",
                 "-Dpricing.namespaces="
@@ -52,6 +52,7 @@ final class LocalOperator implements AutoCloseable {
     start();
   }
 
+  /** Returns once its watches are open. */
   void start() {
     process = Listener.start(command);
   }

@@ -1,7 +1,5 @@
 package dev.sparkpricing.operator;
 
-import java.util.ArrayList;
-
 import dev.sparkpricing.operator.cluster.LogContext;
 import dev.sparkpricing.operator.observe.Observation;
 import dev.sparkpricing.operator.observe.Pods;
@@ -23,6 +21,7 @@ import io.javaoperatorsdk.operator.processing.event.source.EventSource;
 import io.javaoperatorsdk.operator.processing.event.source.informer.InformerEventSource;
 import io.javaoperatorsdk.operator.processing.event.source.informer.TransformingItemStore;
 import io.javaoperatorsdk.operator.processing.retry.GradualRetry;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.TimeUnit;
 
@@ -53,7 +52,8 @@ final class JobReconciler implements Reconciler<StoredJob> {
       EventSourceContext<StoredJob> context) {
     watched.follow(() -> context.getPrimaryCache().list());
     List<EventSource<?, StoredJob>> sources = new ArrayList<>();
-    for (String namespace : context.getControllerConfiguration().getInformerConfig().getNamespaces()) {
+    for (String namespace :
+        context.getControllerConfiguration().getInformerConfig().getNamespaces()) {
       sources.add(drivers(namespace, context));
     }
     sources.add(servers(Deployment.class, context));
@@ -62,8 +62,12 @@ final class JobReconciler implements Reconciler<StoredJob> {
     return sources;
   }
 
-  /** One for each namespace: a source's watches share its store, and each listing evicts what it did not find. */
-  private static EventSource<Pod, StoredJob> drivers(String namespace, EventSourceContext<StoredJob> context) {
+  /**
+   * One for each namespace: a source's watches share its store, and each listing evicts what it did
+   * not find.
+   */
+  private static EventSource<Pod, StoredJob> drivers(
+      String namespace, EventSourceContext<StoredJob> context) {
     return new InformerEventSource<>(
         InformerEventSourceConfiguration.from(Pod.class, StoredJob.class)
             .withName("drivers-" + namespace)

@@ -188,17 +188,22 @@ class JobLoopTest {
   void listingOneNamespaceHidesNoDriverOfAnother() {
     List<String> namespaces = List.of("east", "west");
     Clock longAgo = Clock.offset(Clock.systemUTC(), Given.POD_TTL.multipliedBy(-2));
-    JobLoop earlier = new JobLoop(api.client, Given.INSTALLATION, longAgo, new RunMetrics(registry), Stream::empty);
+    JobLoop earlier =
+        new JobLoop(
+            api.client, Given.INSTALLATION, longAgo, new RunMetrics(registry), Stream::empty);
     for (String namespace : namespaces) {
       StoredJob job = Given.job("paris", "{}");
       job.getMetadata().setNamespace(namespace);
-      earlier.pass(Observation.of(api.client.resource(job).create(), List.of()), ServerObjects.NONE);
-      api.setStatus(api.client.pods().inNamespace(namespace).list().getItems().get(0), Given.succeeded());
+      earlier.pass(
+          Observation.of(api.client.resource(job).create(), List.of()), ServerObjects.NONE);
+      api.setStatus(
+          api.client.pods().inNamespace(namespace).list().getItems().get(0), Given.succeeded());
       earlier.pass(Observation.of(api.client.resource(job).get(), List.of()), ServerObjects.NONE);
       assertThat(api.client.resource(job).get().getStatus().run().finishedAt()).isNotNull();
     }
     Operator operator =
-        Lifecycle.operator(api.client, Given.INSTALLATION, registry, new Watched(), namespaces, Optional.empty());
+        Lifecycle.operator(
+            api.client, Given.INSTALLATION, registry, new Watched(), namespaces, Optional.empty());
 
     operator.start();
     try {

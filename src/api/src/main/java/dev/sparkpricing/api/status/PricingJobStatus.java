@@ -60,7 +60,17 @@ public record PricingJobStatus(
   }
 
   public PricingJobStatus withRun(Run latest) {
-    return new PricingJobStatus(observedGeneration, phase, conditions, latest, result, model, scored, schedule, serving, history);
+    return new PricingJobStatus(
+        observedGeneration,
+        phase,
+        conditions,
+        latest,
+        result,
+        model,
+        scored,
+        schedule,
+        serving,
+        history);
   }
 
   public Optional<Condition> condition(String type) {

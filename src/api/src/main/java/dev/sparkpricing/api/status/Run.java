@@ -32,7 +32,8 @@ public record Run(
     @JsonPropertyDescription("What this attempt may use, once it has left the queue.")
         @Nullable Grant grant,
     @Size(max = 253) @JsonPropertyDescription("This attempt's driver pod.") String driverPod,
-    @JsonPropertyDescription("True from just before that pod is asked for until the answer is known.")
+    @JsonPropertyDescription(
+            "True from just before that pod is asked for until the answer is known.")
         @Nullable Boolean driverRequested,
     @Size(max = 64) @JsonPropertyDescription("The UID of that pod, once it has been created.")
         @Nullable String driverUid,

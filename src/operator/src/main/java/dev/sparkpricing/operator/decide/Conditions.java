@@ -10,7 +10,6 @@ import java.util.List;
 
 /** The four conditions, as kstatus reads them. Each keeps its time for as long as its value. */
 record Conditions(PricingJobStatus before, long generation, Instant now) {
-  
 
   /** Finished is about the latest run, and the others are about the job. */
   List<Condition> of(Standing job, Standing run) {

@@ -1,11 +1,11 @@
 package dev.sparkpricing.operator.decide;
-import dev.sparkpricing.api.driver.Progress;
 
 import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
 import dev.sparkpricing.api.driver.Failure;
 import dev.sparkpricing.api.driver.Outcome;
+import dev.sparkpricing.api.driver.Progress;
 import dev.sparkpricing.api.outcome.UserFault;
 import dev.sparkpricing.api.rules.SchemaCheck;
 import dev.sparkpricing.api.spec.PricingJobSpec;
@@ -55,7 +55,8 @@ final class RunFollower {
           model != null && SchemaCheck.admits(model) && model.run() != null
               ? state.with(model)
               : state,
-          Runs.seen(run, driver.get(), progress), driver.get());
+          Runs.seen(run, driver.get(), progress),
+          driver.get());
     }
     if (run.driverUid() != null) {
       return retryOrFail(state, run, Endings.lost(run.driverPod()));
@@ -79,7 +80,8 @@ final class RunFollower {
       return to.fail(state, run, objection.get());
     }
     if (seen.refusal() != null && run.grant() != null) {
-      return hindered(state, Runs.requested(run, false), seen.refusal(), Instant.parse(run.grant().at()));
+      return hindered(
+          state, Runs.requested(run, false), seen.refusal(), Instant.parse(run.grant().at()));
     }
     if (now.isBefore(Instant.parse(run.attemptAt()))) {
       return state;
@@ -109,7 +111,7 @@ final class RunFollower {
 
   private JobState withDriver(JobState state, Run run, Pod driver) {
     DriverState driverState = DriverState.of(driver);
-    
+
     if (driverState instanceof DriverState.Ended ended) {
       Outcome outcome = ended.outcome();
       return outcome.success() == null
@@ -162,7 +164,8 @@ final class RunFollower {
         || run.countedAttempts() > spec().map(PricingJobSpec::retriesOrDefault).orElse(0)) {
       return to.fail(state, run, failure);
     }
-    Duration doubled = installation.waits().retryBackoff().multipliedBy(1L << (run.countedAttempts() - 1));
+    Duration doubled =
+        installation.waits().retryBackoff().multipliedBy(1L << (run.countedAttempts() - 1));
     return to.retry(state, run, failure, Collections.min(List.of(doubled, LONGEST_BACKOFF)));
   }
 

@@ -20,7 +20,9 @@ final class Runs {
     Failure lost = progress.lostExecutor();
     return copy(
         run,
-        new Changing(false, driver.getMetadata().getUid(),
+        new Changing(
+            false,
+            driver.getMetadata().getUid(),
             progress.step() == null ? null : Texts.cut(progress.step(), Run.MAX_STEP),
             progress.executors(),
             lost == null ? run.lostExecutor() : Texts.cut(lost.message(), Run.MAX_CAUSE)),
@@ -43,19 +45,28 @@ final class Runs {
 
   /** With its driver about to be asked for, or refused. */
   static Run requested(Run run, boolean requested) {
-    return copy(run, new Changing(requested, null, null, ExecutorCount.NONE, run.lostExecutor()), null, run.grant(), run.usage(), null);
+    return copy(
+        run,
+        new Changing(requested, null, null, ExecutorCount.NONE, run.lostExecutor()),
+        null,
+        run.grant(),
+        run.usage(),
+        null);
   }
 
   static Run ended(Run run, @Nullable String step, @Nullable Usage usage, Instant now) {
     Changing last =
-        new Changing(false, run.driverUid(),
+        new Changing(
+            false,
+            run.driverUid(),
             step,
             new ExecutorCount(0, run.executors().peak()),
             run.lostExecutor());
     return copy(run, last, null, run.grant(), usage, now.toString());
   }
 
-  private record Changing(boolean requested,
+  private record Changing(
+      boolean requested,
       @Nullable String driverUid,
       @Nullable String step,
       ExecutorCount executors,
@@ -71,13 +82,15 @@ final class Runs {
     return new Run(
         run.id(),
         run.task(),
-        run.attempt(), run.uncountedAttempts(),
+        run.attempt(),
+        run.uncountedAttempts(),
         run.generation(),
         run.trainingHash(),
         run.appliedHash(),
         position,
         grant,
-        run.driverPod(), driver.requested() ? true : null,
+        run.driverPod(),
+        driver.requested() ? true : null,
         driver.driverUid(),
         driver.step(),
         driver.executors(),

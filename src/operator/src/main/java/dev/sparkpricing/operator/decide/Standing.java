@@ -1,16 +1,15 @@
 package dev.sparkpricing.operator.decide;
 
-import dev.sparkpricing.api.status.Grant;
-import org.jspecify.annotations.Nullable;
-
 import static java.util.Objects.requireNonNullElse;
 
 import dev.sparkpricing.api.status.Condition;
+import dev.sparkpricing.api.status.Grant;
 import dev.sparkpricing.api.status.Phase;
 import dev.sparkpricing.api.status.PricingJobStatus;
 import dev.sparkpricing.api.status.Reason;
 import dev.sparkpricing.api.status.Run;
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 
 /** Where something stands and why. */
 record Standing(Phase phase, String reason, String message) {
@@ -19,11 +18,19 @@ record Standing(Phase phase, String reason, String message) {
   }
 
   static Standing starting(Run run) {
-    return of(Phase.PENDING, Reason.STARTING, aboutAttempt("Starting attempt %d of run %s.".formatted(run.attempt(), run.id()), run.grant()));
+    return of(
+        Phase.PENDING,
+        Reason.STARTING,
+        aboutAttempt(
+            "Starting attempt %d of run %s.".formatted(run.attempt(), run.id()), run.grant()));
   }
 
   static Standing running(Run run) {
-    return of(Phase.RUNNING, Reason.RUNNING, aboutAttempt("Attempt %d of run %s is running.".formatted(run.attempt(), run.id()), run.grant()));
+    return of(
+        Phase.RUNNING,
+        Reason.RUNNING,
+        aboutAttempt(
+            "Attempt %d of run %s is running.".formatted(run.attempt(), run.id()), run.grant()));
   }
 
   private static String aboutAttempt(String sentence, @Nullable Grant grant) {

@@ -48,12 +48,16 @@ record Transitions(Observation seen, Instant now) {
     Run run =
         new Run(
             id,
-            task, 1, null, job.generation(),
+            task,
+            1,
+            null,
+            job.generation(),
             SpecHash.training(job.specTree()),
             SpecHash.applied(job.specTree()),
             null,
             null,
-            Naming.driverPod(job, id, 1), null,
+            Naming.driverPod(job, id, 1),
+            null,
             null,
             null,
             ExecutorCount.NONE,
@@ -72,24 +76,51 @@ record Transitions(Observation seen, Instant now) {
   }
 
   JobState retry(JobState before, Run run, Failure failure, Duration backoff) {
-    return nextAttempt(before, run, run.uncountedAttempts(), backoff,
-        "attempt %d failed with %s: %s".formatted(run.attempt(), failure.reason(), failure.message()));
+    return nextAttempt(
+        before,
+        run,
+        run.uncountedAttempts(),
+        backoff,
+        "attempt %d failed with %s: %s"
+            .formatted(run.attempt(), failure.reason(), failure.message()));
   }
 
   /** Asking again could give the attempt a second driver, and it may not be the job's fault. */
   JobState skip(JobState before, Run run, Duration backoff) {
-    return nextAttempt(before, run, requireNonNullElse(run.uncountedAttempts(), 0) + 1, backoff,
+    return nextAttempt(
+        before,
+        run,
+        requireNonNullElse(run.uncountedAttempts(), 0) + 1,
+        backoff,
         "the driver of attempt %d was never created, or was deleted before the operator recorded it. That uses up no retry."
             .formatted(run.attempt()));
   }
 
-  private JobState nextAttempt(JobState before, Run run, @Nullable Integer uncounted, Duration backoff, String cause) {
+  private JobState nextAttempt(
+      JobState before, Run run, @Nullable Integer uncounted, Duration backoff, String cause) {
     Instant at = now.plus(backoff);
     int attempt = run.attempt() + 1;
     Run next =
-        new Run(run.id(), run.task(), attempt, uncounted, seen.job().generation(), run.trainingHash(), run.appliedHash(),
-            null, null, Naming.driverPod(seen.job(), run.id(), attempt), null, null, null, ExecutorCount.NONE,
-            run.lostExecutor(), used(run), run.startedAt(), at.toString(), null);
+        new Run(
+            run.id(),
+            run.task(),
+            attempt,
+            uncounted,
+            seen.job().generation(),
+            run.trainingHash(),
+            run.appliedHash(),
+            null,
+            null,
+            Naming.driverPod(seen.job(), run.id(), attempt),
+            null,
+            null,
+            null,
+            ExecutorCount.NONE,
+            run.lostExecutor(),
+            used(run),
+            run.startedAt(),
+            at.toString(),
+            null);
     String message = "Attempt %d starts at %s, since %s".formatted(attempt, at, cause);
     return before.with(next, Standing.of(Phase.PENDING, Reason.RETRYING, message));
   }

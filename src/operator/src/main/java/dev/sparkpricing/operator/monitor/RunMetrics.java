@@ -87,7 +87,8 @@ public final class RunMetrics {
     Run same = old != null && old.driverPod().equals(run.driverPod()) ? old : null;
     if (run.grant() != null && (same == null || same.grant() == null)) {
       // A new run's turn is granted just before its start is stamped, perhaps a second earlier.
-      Duration wait = Duration.between(Instant.parse(run.attemptAt()), Instant.parse(run.grant().at()));
+      Duration wait =
+          Duration.between(Instant.parse(run.attemptAt()), Instant.parse(run.grant().at()));
       waits.record(wait.isNegative() ? Duration.ZERO : wait);
     }
     if (same == null && run.attempt() > 1) {

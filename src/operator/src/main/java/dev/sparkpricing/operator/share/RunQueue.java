@@ -1,10 +1,9 @@
 package dev.sparkpricing.operator.share;
 
-import dev.sparkpricing.api.status.Condition;
-
 import static java.util.Objects.requireNonNull;
 
 import dev.sparkpricing.api.spec.PricingJobSpec;
+import dev.sparkpricing.api.status.Condition;
 import dev.sparkpricing.api.status.Grant;
 import dev.sparkpricing.api.status.Phase;
 import dev.sparkpricing.api.status.Reason;

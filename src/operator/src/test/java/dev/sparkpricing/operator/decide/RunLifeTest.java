@@ -1,7 +1,5 @@
 package dev.sparkpricing.operator.decide;
 
-import dev.sparkpricing.operator.observe.Obstacles;
-
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.sparkpricing.api.driver.Failure;
@@ -9,6 +7,7 @@ import dev.sparkpricing.api.driver.Progress;
 import dev.sparkpricing.api.status.ExecutorCount;
 import dev.sparkpricing.api.status.Phase;
 import dev.sparkpricing.api.status.PricingJobStatus;
+import dev.sparkpricing.operator.observe.Obstacles;
 import dev.sparkpricing.operator.testing.Given;
 import io.fabric8.kubernetes.api.model.ContainerStatus;
 import io.fabric8.kubernetes.api.model.PodStatus;

@@ -62,7 +62,9 @@ final class Scene {
     return this;
   }
 
-  /** Stops once status is written, as an operator that is killed before it has recorded a driver. */
+  /**
+   * Stops once status is written, as an operator that is killed before it has recorded a driver.
+   */
   Scene lookAndCrash() {
     act(Observation.of(job, pods));
     return this;

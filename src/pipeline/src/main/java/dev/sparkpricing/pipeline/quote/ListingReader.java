@@ -16,7 +16,6 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
@@ -114,6 +113,4 @@ final class ListingReader {
     }
     return value.isNull() ? "" : value.isArray() ? value.toString() : value.asText();
   }
-
-  
 }
