@@ -14,7 +14,8 @@ COPY src/operator/target/quarkus-app/quarkus /opt/pricing/quarkus
 COPY src/operator/target/quarkus-app/app /opt/pricing/app
 USER 10001:10001
 EXPOSE 8080
-ENTRYPOINT ["java", "-XX:MaxRAMPercentage=55", "-XX:+UseSerialGC", "-XX:+ExitOnOutOfMemoryError", "-jar", "/opt/pricing/quarkus-run.jar"]
+# The quick compiler alone: the other would take the CPU just when a burst of jobs needs it.
+ENTRYPOINT ["java", "-XX:MaxRAMPercentage=55", "-XX:+UseSerialGC", "-XX:TieredStopAtLevel=1", "-XX:+ExitOnOutOfMemoryError", "-jar", "/opt/pricing/quarkus-run.jar"]
 
 # The S3 server of the demo and of the cluster tests.
 FROM base AS demo-s3

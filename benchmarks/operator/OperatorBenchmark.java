@@ -62,6 +62,7 @@ public final class OperatorBenchmark {
             "-XX:MaxRAM=512m",
             "-XX:MaxRAMPercentage=55",
             "-XX:+UseSerialGC",
+            "-XX:TieredStopAtLevel=1",
             "-XX:+ExitOnOutOfMemoryError",
             "-Dquarkus.http.host=127.0.0.1",
             "-Dquarkus.http.port=0",
