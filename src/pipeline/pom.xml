@@ -17,7 +17,7 @@
     <spark.version>4.3.0</spark.version>
     <jte.version>3.2.5</jte.version>
     <echarts.version>5.3.1</echarts.version>
-    <test.jvm.options>@${root}/conf/jvm.options -XX:TieredStopAtLevel=1 -Xmx3g -Dpricing.log.to=file -Dpricing.log.file=target/test.log</test.jvm.options>
+    <test.jvm.options>@${root}/conf/jvm.options -Xmx3g -Dpricing.log.to=file -Dpricing.log.file=target/test.log</test.jvm.options>
   </properties>
 
   <!-- Maven's nearest-wins rule would pick versions of these that break Spark. -->

@@ -11,6 +11,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 /** Real executors that are held back, killed, starved of memory or left idle. */
+@Tag("slow")
 class ExecutorsTest {
   private static final String QUICK =
       "split: {folds: 2}\n"
@@ -65,7 +66,6 @@ class ExecutorsTest {
   }
 
   @ParameterizedTest
-  @Tag("slow")
   @CsvSource({"driver,spark.broadcast.blockSize", "executors,spark.shuffle.file.buffer"})
   void runningOutOfMemoryNamesTheFieldToRaise(String role, String buffer) {
     Job job =
@@ -81,7 +81,6 @@ class ExecutorsTest {
   }
 
   @Test
-  @Tag("slow")
   void executorsLeaveOnceTheyAreIdleThoughTheyCachedAndShuffled() {
     Job job =
         Job.apply(

@@ -29,6 +29,8 @@ public final class Quoter implements AutoCloseable {
   /** A column with this share of the weight is missed. */
   private static final double WEIGHTY = 0.1;
 
+  private static final int MOST_NAMED = 10;
+
   private final ListingEncoder stage;
   private final ListingReader reader;
   private final RowEncoder encoder;
@@ -62,10 +64,11 @@ public final class Quoter implements AutoCloseable {
             stage.readers(),
             weights);
     double total = weights.values().stream().mapToDouble(Double::doubleValue).sum();
+    // A run that kept no listings has no weights, and then any field may matter.
     weighty =
         card.fields().stream()
             .map(ModelCard.Field::name)
-            .filter(column -> weights.getOrDefault(column, 0.0) > WEIGHTY * total)
+            .filter(column -> total == 0 || weights.getOrDefault(column, 0.0) > WEIGHTY * total)
             .toList();
   }
 
@@ -134,7 +137,10 @@ public final class Quoter implements AutoCloseable {
                 "MissingFields",
                 null,
                 "The price is less sure without "
-                    + String.join(", ", missing)
+                    + String.join(", ", missing.subList(0, Math.min(MOST_NAMED, missing.size())))
+                    + (missing.size() > MOST_NAMED
+                        ? " and " + (missing.size() - MOST_NAMED) + " more"
+                        : "")
                     + ". A blank may count as having none."));
       }
     }

@@ -323,6 +323,11 @@ class ServerTest {
               Jobs.number(Jobs.csv(released.resolve("scored/price.csv")).first(), "predicted"),
               withinPercentage(1e-4));
       assertThat(quote.get("comparables")).isEmpty();
+      assertThat(
+              old.json("/v1/quotes", "{\"listings\": [{\"bedrooms\": 2}]}")
+                  .at("/quotes/0/warnings")
+                  .toString())
+          .contains("MissingFields", "room_type");
     }
   }
 }
