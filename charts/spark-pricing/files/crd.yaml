@@ -74,6 +74,21 @@ spec:
                     maxProperties: 2000
                     type: object
                 type: object
+              display:
+                description: "The currency and the unit of prices. An edit reaches the quote page at once, and the report with the next run."
+                properties:
+                  currency:
+                    description: "The prices' ISO 4217 code, such as EUR. Nothing is converted. Absent: no currency is shown."
+                    maxLength: 3
+                    type: string
+                    pattern: "^[A-Z]{3}$"
+                  per:
+                    description: "What a price pays for, such as night or month. It is shown after \"per\". Absent: no unit is shown."
+                    maxLength: 32
+                    minLength: 1
+                    type: string
+                    pattern: "^[^\\x00-\\x1F]+$"
+                type: object
               features:
                 description: Adjusts the automatic choice of the columns that the model learns from.
                 properties:

@@ -59,6 +59,8 @@
 - {field: "spec.promotion.drift[0].max", says: is missing, spec: {promotion: {drift: [{measure: psi}]}}}
 - {field: spec, says: trains nothing, spec: {scoring: {model: "s3a://models/b"}, training: {effort: fast}}}
 - {field: spec.retention.runs, says: at least 1, spec: {retention: {runs: 0}}}
+- {field: spec.display.currency, says: such as EUR, spec: {display: {currency: eur}}}
+- {field: spec.display.per, says: on one line, spec: {display: {per: "a\nnight"}}}
 - {field: spec.timeout, says: such as 6h, spec: {timeout: 6 hours}}
 - {field: spec.s3.encryption, says: takes no key, spec: {s3: {encryption: {method: SSE-S3, key: k}}}}
 - {field: spec.spark.pod.hostNetwork, says: not a known field, spec: {spark: {pod: {hostNetwork: true}}}}

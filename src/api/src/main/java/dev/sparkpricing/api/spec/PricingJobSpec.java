@@ -62,6 +62,11 @@ public record PricingJobSpec(
         @JsonPropertyDescription(
             "Keeps a quote server for the current model. Ignored when run locally.")
         @Nullable Serving serving,
+    @Retrains(false)
+        @JsonPropertyDescription(
+            "The currency and the unit of prices. An edit reaches the quote page at once, and the"
+                + " report with the next run.")
+        @Nullable Display display,
     @Retrains(true) @Required @JsonPropertyDescription("Where models and results are stored.")
         Output output,
     @JsonPropertyDescription(
@@ -172,6 +177,7 @@ public record PricingJobSpec(
         scoring == null ? null : scoring.rewritten(rewrite),
         retention,
         serving,
+        display,
         new Output(rewrite.apply(output.path()), output.export(), output.eventLog()),
         s3,
         spark,
@@ -208,6 +214,10 @@ public record PricingJobSpec(
 
   public PromotionRules promotionOrDefault() {
     return requireNonNullElse(promotion, PromotionRules.UNSET);
+  }
+
+  public Display displayOrDefault() {
+    return requireNonNullElse(display, Display.UNSET);
   }
 
   public S3 s3OrDefault() {

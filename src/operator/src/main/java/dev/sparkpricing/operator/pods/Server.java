@@ -1,9 +1,11 @@
 package dev.sparkpricing.operator.pods;
 
 import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
 
 import com.fasterxml.jackson.databind.ObjectMapper;
 import dev.sparkpricing.api.rules.Hashes;
+import dev.sparkpricing.api.spec.Display;
 import dev.sparkpricing.api.spec.PricingJobSpec;
 import dev.sparkpricing.api.spec.S3;
 import dev.sparkpricing.api.spec.Serving;
@@ -141,6 +143,12 @@ public record Server(HasMetadata job, PricingJobSpec spec, Installation installa
     Optional.ofNullable(s3.region()).ifPresent(region -> words.add("--s3-region=" + region));
     if (Boolean.TRUE.equals(s3.requesterPays())) {
       words.add("--s3-requester-pays");
+    }
+    Display display = spec.display();
+    if (display != null) {
+      // Even if empty, or the server would fall back on what the run was trained with.
+      words.add("--currency=" + requireNonNullElse(display.currency(), ""));
+      words.add("--per=" + requireNonNullElse(display.per(), ""));
     }
     return words;
   }

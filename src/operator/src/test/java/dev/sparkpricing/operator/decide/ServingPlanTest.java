@@ -59,6 +59,20 @@ class ServingPlanTest {
   }
 
   @Test
+  void editToTheDisplayReachesARunningServer() {
+    assertThat(running().deployment().toString()).doesNotContain("--currency", "--per");
+    assertThat(
+            plan("{serving: {}, display: {currency: EUR, per: night}}", true, running()).update())
+        .singleElement()
+        .asString()
+        .contains("--currency=EUR, --per=night]");
+    assertThat(plan("{serving: {}, display: {currency: USD}}", true, running()).update())
+        .singleElement()
+        .asString()
+        .contains("--currency=USD, --per=]");
+  }
+
+  @Test
   void isHeldToTheInstallationsLimits() {
     ServingPlan plan = plan("{serving: {}, spark: {image: elsewhere.test/a}}", true, running());
 
