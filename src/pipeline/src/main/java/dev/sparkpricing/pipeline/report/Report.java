@@ -13,6 +13,7 @@ import dev.sparkpricing.pipeline.report.sections.DataSection;
 import dev.sparkpricing.pipeline.report.sections.DriversSection;
 import dev.sparkpricing.pipeline.report.sections.ErrorsSection;
 import dev.sparkpricing.pipeline.report.sections.MapsSection;
+import dev.sparkpricing.pipeline.report.sections.Money;
 import dev.sparkpricing.pipeline.report.sections.RunSection;
 import dev.sparkpricing.pipeline.report.sections.SearchSection;
 import dev.sparkpricing.pipeline.report.sections.StudiesSection;
@@ -35,15 +36,16 @@ public record Report(RunRecord record, Aggregates aggregates, PricingJobSpec spe
   }
 
   public byte[] html() {
+    Money money = new Money(spec.displayOrDefault());
     List<Section> sections =
         Stream.of(
-                AnswerSection.of(record),
-                ChangeSection.of(record),
-                DriversSection.of(record, aggregates),
-                ErrorsSection.of(record, aggregates),
-                MapsSection.of(record, aggregates),
-                DataSection.of(record, aggregates),
-                SearchSection.of(record),
+                AnswerSection.of(record, money),
+                ChangeSection.of(record, money),
+                DriversSection.of(record, aggregates, money),
+                ErrorsSection.of(record, aggregates, money),
+                MapsSection.of(record, aggregates, money),
+                DataSection.of(record, aggregates, money),
+                SearchSection.of(record, money),
                 StudiesSection.of(record),
                 RunSection.of(record, spec))
             .filter(section -> !section.parts().isEmpty())

@@ -89,6 +89,26 @@ class ReportTest {
     }
   }
 
+  @Test
+  void moneyHasTheCurrencyAndTheUnitOfTheSpec() throws IOException {
+    Path page =
+        Files.write(
+            folder.resolve("report.html"),
+            new Report(
+                    run.record(),
+                    Aggregates.read(store, run.folder()),
+                    jobs.spec(FIELDS + "display: {currency: EUR, per: night}"))
+                .html());
+
+    try (OpenReport report = new OpenReport(page).sound()) {
+      assertThat(report.page().locator("#answer .figure").nth(1).innerText()).matches("€[\\d.]+");
+      assertThat(report.card("By price band").innerText()).containsPattern("€[\\d.]+ to €\\d");
+      assertThat(report.page().locator("main").textContent())
+          .contains("Price, in EUR per night")
+          .doesNotContain("the data's currency");
+    }
+  }
+
   private static String percent(double share) {
     return String.format(Locale.ROOT, "%.0f%%", 100 * share);
   }

@@ -1,7 +1,6 @@
 package dev.sparkpricing.pipeline.report.sections;
 
 import static dev.sparkpricing.pipeline.report.sections.Figures.count;
-import static dev.sparkpricing.pipeline.report.sections.Figures.money;
 import static dev.sparkpricing.pipeline.report.sections.Figures.percent;
 import static dev.sparkpricing.pipeline.report.sections.Figures.typical;
 
@@ -28,7 +27,7 @@ public final class AnswerSection {
 
   private AnswerSection() {}
 
-  public static Section of(RunRecord run) {
+  public static Section of(RunRecord run, Money money) {
     return new Section(
         "answer",
         "Answer",
@@ -37,12 +36,12 @@ public final class AnswerSection {
             new Part(
                 "",
                 verdict(run),
-                tiles(run),
+                tiles(run, money),
                 List.of(
                     Card.half(
                         "Against simple guesses",
                         "The typical error on the same test listings. Shorter is better.",
-                        comparison(run)),
+                        comparison(run, money)),
                     Card.half("What to expect", "", new Content.Facts(expectations(run))),
                     Card.full("Warnings", "", new Content.Notes(warnings(run), true))))));
   }
@@ -62,7 +61,7 @@ public final class AnswerSection {
             + " it.";
   }
 
-  private static List<Part.Tile> tiles(RunRecord run) {
+  private static List<Part.Tile> tiles(RunRecord run, Money money) {
     Assessment.Slice sound = run.assessment() == null ? null : run.assessment().withoutJunk();
     List<Part.Tile> tiles = new ArrayList<>();
     tiles.add(
@@ -71,7 +70,8 @@ public final class AnswerSection {
             percent(typical(run.metrics())),
             "Against %s for the baseline, which always guesses %s."
                     .formatted(
-                        percent(typical(run.baseline())), Figures.number(run.test().medianPrice()))
+                        percent(typical(run.baseline())),
+                        money.signed(Figures.number(run.test().medianPrice())) + money.unit())
                 + (sound == null
                     ? ""
                     : " Without junk prices: %s."
@@ -79,12 +79,13 @@ public final class AnswerSection {
     tiles.add(
         new Part.Tile(
             "Mean error in money",
-            money(run.metrics().mae()),
-            "In the data's currency, against %s for the baseline."
-                    .formatted(money(run.baseline().mae()))
+            money.amount(run.metrics().mae()),
+            "In %s, against %s for the baseline."
+                    .formatted(money.inWords(), money.amount(run.baseline().mae()))
                 + (sound == null
                     ? ""
-                    : " Without junk prices: %s.".formatted(money(sound.accuracy().mae())))));
+                    : " Without junk prices: %s."
+                        .formatted(money.amount(sound.accuracy().mae())))));
     tiles.add(
         new Part.Tile(
             "Prices inside their range",
@@ -102,8 +103,8 @@ public final class AnswerSection {
     return tiles;
   }
 
-  private static Chart comparison(RunRecord run) {
-    List<Chart.Bar> bars = new ArrayList<>(List.of(bar("This model", run.metrics(), false)));
+  private static Chart comparison(RunRecord run, Money money) {
+    List<Chart.Bar> bars = new ArrayList<>(List.of(bar("This model", run.metrics(), false, money)));
     Assessment.LocalBaseline local =
         run.assessment() == null ? null : run.assessment().localBaseline();
     if (local != null) {
@@ -111,16 +112,17 @@ public final class AnswerSection {
           bar(
               "Median by " + String.join(" and ", local.columns()).replace('_', ' '),
               local.metrics(),
-              true));
+              true,
+              money));
     }
-    bars.add(bar("Median of all prices", run.baseline(), true));
+    bars.add(bar("Median of all prices", run.baseline(), true, money));
     return new Chart.Bars(
         Axis.of("Typical error, in per cent of the price", Axis.Unit.SHARE), bars);
   }
 
-  static Chart.Bar bar(String label, Metrics metrics, boolean muted) {
+  static Chart.Bar bar(String label, Metrics metrics, boolean muted, Money money) {
     return new Chart.Bar(
-        label, typical(metrics), "Mean error in money: " + money(metrics.mae()), muted);
+        label, typical(metrics), "Mean error in money: " + money.amount(metrics.mae()), muted);
   }
 
   private static Map<String, String> expectations(RunRecord run) {

@@ -28,11 +28,11 @@ public final class ChangeSection {
 
   private ChangeSection() {}
 
-  public static Section of(RunRecord run) {
+  public static Section of(RunRecord run, Money money) {
     List<Card> cards = new ArrayList<>();
     Promotion promotion = run.promotion();
     if (promotion != null && promotion.comparison() != null) {
-      cards.add(contest(promotion.comparison()));
+      cards.add(contest(promotion.comparison(), money));
     }
     List<EarlierRun> runs = EarlierRun.upTo(run);
     if (runs.size() > 1) {
@@ -59,7 +59,7 @@ public final class ChangeSection {
         List.of(new Part("", lead, List.of(), cards)));
   }
 
-  private static Card contest(Promotion.Comparison comparison) {
+  private static Card contest(Promotion.Comparison comparison, Money money) {
     return Card.half(
         "Against the current model",
         "Both on the same "
@@ -68,8 +68,8 @@ public final class ChangeSection {
         new Chart.Bars(
             Axis.of("Typical error, in per cent of the price", Axis.Unit.SHARE),
             List.of(
-                AnswerSection.bar("This model", comparison.candidate(), false),
-                AnswerSection.bar("The current model", comparison.current(), true))));
+                AnswerSection.bar("This model", comparison.candidate(), false, money),
+                AnswerSection.bar("The current model", comparison.current(), true, money))));
   }
 
   private static Card errors(List<EarlierRun> runs) {

@@ -29,12 +29,12 @@ public final class DataSection {
 
   private DataSection() {}
 
-  public static Section of(RunRecord run, Aggregates aggregates) {
+  public static Section of(RunRecord run, Aggregates aggregates, Money money) {
     List<Card> prices = new ArrayList<>();
     Optional.ofNullable(aggregates.prices())
-        .ifPresent(histogram -> prices.add(histogram(histogram)));
-    aggregates.pricesByNumber().forEach(number -> prices.add(byNumber(number)));
-    aggregates.pricesByCategory().forEach(category -> prices.add(byCategory(category)));
+        .ifPresent(histogram -> prices.add(histogram(histogram, money)));
+    aggregates.pricesByNumber().forEach(number -> prices.add(byNumber(number, money)));
+    aggregates.pricesByCategory().forEach(category -> prices.add(byCategory(category, money)));
     Optional.ofNullable(aggregates.correlations())
         .ifPresent(found -> prices.add(correlations(found)));
     return new Section(
@@ -96,7 +96,7 @@ public final class DataSection {
         .number("Rows dropped", step -> count(steps.get(step).dropped()));
   }
 
-  private static Card histogram(Histogram prices) {
+  private static Card histogram(Histogram prices, Money money) {
     return Card.half(
         "All prices",
         prices.below() + prices.above() == 0
@@ -104,19 +104,19 @@ public final class DataSection {
             : "Far from all the others, and left off this chart and those by group: %s."
                 .formatted(Words.beyond(prices, "lower", "higher")),
         new Chart.Distribution(
-            Words.price("Price", true),
+            money.axis("Price", true),
             Axis.of("Listings", Axis.Unit.COUNT),
             prices.edges(),
             prices.counts()));
   }
 
-  private static Card byNumber(Breakdown number) {
+  private static Card byNumber(Breakdown number, Money money) {
     return Card.half(
         "Price by " + number.column().replace('_', ' '),
         "The median, in a band that holds the middle half of the prices." + Words.others(number),
         new Chart.Line(
             Axis.number(Words.name(number.column())),
-            Words.price("Median price", false),
+            money.axis("Median price", false),
             MIDDLE_HALF,
             false,
             number.groups().stream()
@@ -131,12 +131,12 @@ public final class DataSection {
                 .toList()));
   }
 
-  private static Card byCategory(Breakdown category) {
+  private static Card byCategory(Breakdown category, Money money) {
     return Card.half(
         "Price by " + category.column().replace('_', ' '),
         "The median, on a line that holds the middle half of the prices." + Words.others(category),
         new Chart.Ranges(
-            Words.price("Median price", false),
+            money.axis("Median price", false),
             MIDDLE_HALF,
             category.groups().stream()
                 .map(

@@ -26,7 +26,7 @@ import java.util.Optional;
 public final class DriversSection {
   private DriversSection() {}
 
-  public static Section of(RunRecord run, Aggregates aggregates) {
+  public static Section of(RunRecord run, Aggregates aggregates, Money money) {
     List<Card> weights = new ArrayList<>();
     weights.add(
         Weights.importances(
@@ -34,7 +34,9 @@ public final class DriversSection {
             "Columns that tell the same story share the credit. This is what goes with the price,"
                 + " not proof of what causes it.",
             Importance.byColumn(run.search(), run.features().used())));
-    Importance.winner(run.search()).flatMap(DriversSection::coefficients).ifPresent(weights::add);
+    Importance.winner(run.search())
+        .flatMap(winner -> coefficients(winner, money))
+        .ifPresent(weights::add);
     List<Effect> effects = aggregates.effects();
     return new Section(
         "drivers",
@@ -49,10 +51,10 @@ public final class DriversSection {
                     : "The model priced the same %s again and again, with one column changed and all else as it was."
                         .formatted(Figures.count(effects.get(0).listings(), "listing")),
                 List.of(),
-                effects.stream().map(DriversSection::effect).toList())));
+                effects.stream().map(effect -> effect(effect, money)).toList())));
   }
 
-  private static Optional<Card> coefficients(CandidateReport winner) {
+  private static Optional<Card> coefficients(CandidateReport winner, Money money) {
     String step =
         switch (winner.scaling()) {
           case NONE -> "one unit";
@@ -64,7 +66,7 @@ public final class DriversSection {
     String direct =
         winner.learn() == Candidate.Learn.LOG_PRICE
             ? "Change in the logarithm of the price (0.1 is about +10%)"
-            : "Change in the price, in the data's currency";
+            : "Change in the price, in " + money.inWords();
     return Optional.ofNullable(winner.explanation())
         .map(Explanation::coefficients)
         .map(
@@ -79,9 +81,9 @@ public final class DriversSection {
                     weights));
   }
 
-  private static Card effect(Effect effect) {
+  private static Card effect(Effect effect, Money money) {
     String name = Words.name(effect.column());
-    Axis price = Words.price("Predicted price", false);
+    Axis price = money.axis("Predicted price", false);
     Chart chart =
         effect.settings().get(0).at() == null
             ? new Chart.Bars(

@@ -20,17 +20,20 @@ import dev.sparkpricing.pipeline.report.page.Section;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
 /** Where the test predictions miss. */
 public final class ErrorsSection {
   private static final int AREAS_CHARTED = 12;
+  private static final Pattern AMOUNT = Pattern.compile("\\d[\\d,.]*");
   private static final Axis MEDIAN_ERROR =
       Axis.of("Median error, in per cent of the price", Axis.Unit.SHARE);
 
   private ErrorsSection() {}
 
-  public static Section of(RunRecord run, Aggregates aggregates) {
+  public static Section of(RunRecord run, Aggregates aggregates, Money money) {
     List<Card> overall = new ArrayList<>();
     List<Card> groups = new ArrayList<>();
     List<Card> ratios = new ArrayList<>();
@@ -40,7 +43,7 @@ public final class ErrorsSection {
           Card.half(
               "Error by price band",
               "Fifths of the test listings, by predicted price.",
-              errors(assessment.bands().stream().map(ErrorsSection::band))));
+              errors(assessment.bands().stream().map(band -> band(band, money)))));
       groups.add(
           Card.half(
               "Error by area",
@@ -54,12 +57,12 @@ public final class ErrorsSection {
           Card.full(
               "By price band",
               "Within one band predictions hardly vary, so its PRD and PRB always look poor.",
-              ratios("Predicted price", overallAndBands(assessment))));
+              ratios("Predicted price", overallAndBands(assessment, money))));
       ratios.add(Card.full("By area", "", ratios("Area", assessment.areas())));
     }
     Misses misses = aggregates.misses();
     if (misses != null && aggregates.prices() != null) {
-      overall.add(scatter(misses, aggregates.prices(), run.test().testRows()));
+      overall.add(scatter(misses, aggregates.prices(), run.test().testRows(), money));
       overall.add(spread(misses.ratios(), Words.sampled(run, aggregates)));
       misses.byCategory().forEach(category -> groups.add(category(category)));
     }
@@ -80,7 +83,7 @@ public final class ErrorsSection {
                 ratios)));
   }
 
-  private static Card scatter(Misses misses, Histogram prices, long testRows) {
+  private static Card scatter(Misses misses, Histogram prices, long testRows, Money money) {
     double low = prices.edges()[0];
     double high = prices.edges()[prices.edges().length - 1];
     long outside =
@@ -99,8 +102,8 @@ public final class ErrorsSection {
                 : " Off the scale, and drawn as diamonds at its edge: %s."
                     .formatted(count(outside))),
         new Chart.Scatter(
-            Words.price("Actual price", true),
-            Words.price("Predicted price", true),
+            money.axis("Actual price", true),
+            money.axis("Predicted price", true),
             low,
             high,
             misses.points()));
@@ -153,12 +156,16 @@ public final class ErrorsSection {
   }
 
   /** Without the cents of large prices. */
-  private static Assessment.Slice band(Assessment.Slice band) {
+  private static Assessment.Slice band(Assessment.Slice band, Money money) {
     return new Assessment.Slice(
-        band.name().replaceAll("(\\d{3})\\.\\d\\d", "$1"), band.accuracy(), band.ratios());
+        AMOUNT
+            .matcher(band.name().replaceAll("(\\d{3})\\.\\d\\d", "$1"))
+            .replaceAll(amount -> Matcher.quoteReplacement(money.signed(amount.group()))),
+        band.accuracy(),
+        band.ratios());
   }
 
-  private static List<Assessment.Slice> overallAndBands(Assessment assessment) {
+  private static List<Assessment.Slice> overallAndBands(Assessment assessment, Money money) {
     return Stream.concat(
             Stream.concat(
                     Stream.of(assessment.overall()), Stream.ofNullable(assessment.withoutJunk()))
@@ -166,7 +173,7 @@ public final class ErrorsSection {
                     slice ->
                         new Assessment.Slice(
                             Words.capital(slice.name()), slice.accuracy(), slice.ratios())),
-            assessment.bands().stream().map(ErrorsSection::band))
+            assessment.bands().stream().map(band -> band(band, money)))
         .toList();
   }
 

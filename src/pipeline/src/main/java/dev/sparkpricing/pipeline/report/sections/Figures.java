@@ -8,7 +8,7 @@ import java.text.DecimalFormatSymbols;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 
-/** Numbers as people read them. An absent one is empty text, and money has no currency sign. */
+/** Numbers as people read them. An absent one is empty text. {@link Money} adds the currency. */
 final class Figures {
   private static final MathContext DIGITS = new MathContext(3);
 

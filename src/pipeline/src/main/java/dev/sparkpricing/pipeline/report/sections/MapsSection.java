@@ -22,7 +22,7 @@ import org.jspecify.annotations.Nullable;
 public final class MapsSection {
   private MapsSection() {}
 
-  public static Section of(RunRecord run, Aggregates aggregates) {
+  public static Section of(RunRecord run, Aggregates aggregates, Money money) {
     Atlas atlas = aggregates.atlas();
     String unit = atlas.files().isEmpty() ? "hexagon" : "area";
     List<Card> cards = new ArrayList<>();
@@ -31,11 +31,11 @@ public final class MapsSection {
           Card.half(
               "Listings by price",
               "A dot for each of " + count(atlas.points().length, "listing") + ".",
-              new Chart.DotMap(Words.price("Price", false), atlas.points())));
+              new Chart.DotMap(money.axis("Price", false), atlas.points())));
     }
     map(
             atlas,
-            Words.price("Median price", false),
+            money.axis("Median price", false),
             Atlas.Area::price,
             area -> count(area.rows(), "listing"))
         .ifPresent(

@@ -37,7 +37,7 @@ public final class SearchSection {
 
   private SearchSection() {}
 
-  public static Section of(RunRecord run) {
+  public static Section of(RunRecord run, Money money) {
     SearchReport search = run.search();
     Training.Metric metric = search.metric();
     List<Entry> entries = ranked(entries(search), metric);
@@ -47,9 +47,9 @@ public final class SearchSection {
           Card.full(
               "Scores",
               metric == Training.Metric.R2 ? "Longer is better." : "Shorter is better.",
-              chart(entries, search)));
+              chart(entries, search, money)));
     }
-    cards.add(Card.full("Leaderboard", "", table("Model", entries)));
+    cards.add(Card.full("Leaderboard", "", table("Model", entries, money)));
     for (CandidateReport candidate : search.candidates()) {
       if (candidate.trials().size() > 1) {
         Stream<Entry> trials =
@@ -67,7 +67,7 @@ public final class SearchSection {
             Card.full(
                 "Settings tried for " + candidate.name(),
                 "",
-                table("Settings", ranked(trials, metric))));
+                table("Settings", ranked(trials, metric), money)));
       }
     }
     String lead =
@@ -137,12 +137,12 @@ public final class SearchSection {
     };
   }
 
-  private static Chart chart(List<Entry> entries, SearchReport search) {
+  private static Chart chart(List<Entry> entries, SearchReport search, Money money) {
     Axis axis =
         switch (search.metric()) {
           case LOG_MAE -> Axis.of("Typical error, in per cent of the price", Axis.Unit.SHARE);
-          case MAE -> Words.price("Mean error", false);
-          case RMSE -> Words.price("Root mean squared error", false);
+          case MAE -> money.axis("Mean error", false);
+          case RMSE -> money.axis("Root mean squared error", false);
           case R2 ->
               Axis.of("Share of the prices' variance that is explained (R²)", Axis.Unit.SHARE);
         };
@@ -160,15 +160,14 @@ public final class SearchSection {
             .toList());
   }
 
-  private static Content table(String title, List<Entry> entries) {
+  private static Content table(String title, List<Entry> entries, Money money) {
     return DataTable.of(entries, MOST_TRIALS)
         .cells(title, entry -> new DataTable.Cell(entry.name(), entry.note(), List.of()))
         .number("Weight", entry -> entry.weight() == null ? "" : Figures.percent(entry.weight()))
         .number("Typical error", entry -> typical(entry.scores()))
         .number(
-            "Mean error",
-            entry -> entry.scores() == null ? "" : Figures.money(entry.scores().mae()))
-        .number("RMSE", entry -> entry.scores() == null ? "" : Figures.money(entry.scores().rmse()))
+            "Mean error", entry -> entry.scores() == null ? "" : money.amount(entry.scores().mae()))
+        .number("RMSE", entry -> entry.scores() == null ? "" : money.amount(entry.scores().rmse()))
         .number("R²", entry -> entry.scores() == null ? "" : fixed(entry.scores().r2(), 3))
         .number("Typical test error", entry -> typical(entry.test()))
         .number("Seconds", entry -> fixed(entry.seconds(), 1));

@@ -5,7 +5,6 @@ import dev.sparkpricing.pipeline.publish.RunRecord;
 import dev.sparkpricing.pipeline.report.aggregates.Aggregates;
 import dev.sparkpricing.pipeline.report.aggregates.Breakdown;
 import dev.sparkpricing.pipeline.report.aggregates.Histogram;
-import dev.sparkpricing.pipeline.report.page.Axis;
 import java.util.Locale;
 import java.util.Map;
 import java.util.regex.Pattern;
@@ -39,12 +38,6 @@ final class Words {
 
   static String capital(String text) {
     return text.isEmpty() ? text : Character.toUpperCase(text.charAt(0)) + text.substring(1);
-  }
-
-  /** The currency is not known, so none is named. */
-  static Axis price(String what, boolean log) {
-    return new Axis(
-        what + ", in the data's currency" + (log ? " (log scale)" : ""), Axis.Unit.NUMBER, log);
   }
 
   /** A sentence that begins with a space, or nothing if every row was looked at. */

@@ -1,0 +1,55 @@
+package dev.sparkpricing.pipeline.report.sections;
+
+import dev.sparkpricing.api.spec.Display;
+import dev.sparkpricing.pipeline.report.page.Axis;
+import java.util.Currency;
+import java.util.Locale;
+
+/** Amounts in the currency that the spec names. If it names none, they have no sign. */
+public final class Money {
+  private final String sign;
+  private final String currency;
+  private final String unit;
+
+  public Money(Display display) {
+    String code = display.currency();
+    sign = code == null ? "" : sign(code);
+    currency = code == null ? "the data's currency" : code;
+    unit = display.per() == null ? "" : " per " + display.per();
+  }
+
+  /** Such as "€12.50". */
+  String amount(double value) {
+    return signed(Figures.money(value));
+  }
+
+  /** For an amount that is already written. */
+  String signed(String digits) {
+    return sign + digits;
+  }
+
+  /** Such as " per night", or nothing. */
+  String unit() {
+    return unit;
+  }
+
+  /** Such as "EUR per night". */
+  String inWords() {
+    return currency + unit;
+  }
+
+  Axis axis(String what, boolean log) {
+    return new Axis(
+        what + ", in " + inWords() + (log ? " (log scale)" : ""), Axis.Unit.NUMBER, log);
+  }
+
+  private static String sign(String code) {
+    String symbol =
+        Currency.getAvailableCurrencies().stream()
+            .filter(known -> known.getCurrencyCode().equals(code))
+            .map(known -> known.getSymbol(Locale.ENGLISH))
+            .findFirst()
+            .orElse(code);
+    return symbol.equals(code) ? code + "\u00A0" : symbol;
+  }
+}
