@@ -27,6 +27,13 @@ paths:
       responses:
         "200": {description: The model., content: {application/json: {schema: {$ref: "#/components/schemas/Model"}}}}
         4XX: *refused
+  /v1/areas:
+    get:
+      operationId: areas
+      summary: The shapes of the areas, for choosing a place on a map
+      responses:
+        "200": {description: The areas. A run without a map has none., content: {application/json: {schema: {$ref: "#/components/schemas/Areas"}}}}
+        4XX: *refused
   /metrics:
     get:
       operationId: metrics
@@ -49,7 +56,7 @@ paths:
     parameters: [*name]
     post:
       operationId: infer
-      summary: The tensors predicted, low and high
+      summary: The tensors predicted, low and high, and warnings, whose BYTES are codes joined by spaces
       requestBody: &tensors {required: true, content: {application/json: {schema: {$ref: "#/components/schemas/InferenceRequest"}}}}
       responses: *plain
   /v2/models/{name}/versions/{version}:
@@ -78,7 +85,9 @@ components:
       additionalProperties: false
       properties:
         listings:
-          description: Spelled as in the input files. Any field may be missing. With reasons, at most 100.
+          description: >-
+            Spelled as in the input files. A field that is left out is unknown, and null is a known blank. With reasons,
+            at most 100.
           type: array
           minItems: 1
           maxItems: 1000
@@ -106,7 +115,7 @@ components:
             type: object
             required: [column, amount, percent]
             properties:
-              column: {type: string, description: The last may be "(all others)".}
+              column: {type: string, description: 'A given field, or a name in parentheses, such as "(similar listings)" or "(all others)".'}
               amount: {type: number}
               percent: {type: number, description: Of the base price.}
         comparables:
@@ -114,7 +123,22 @@ components:
           items:
             type: object
             required: [price, listing]
-            properties: {price: {type: number}, distanceKm: {type: number}, listing: {type: object}}
+            properties:
+              price: {type: number}
+              distanceKm: {type: number}
+              area: {type: string}
+              date: {type: string}
+              listing: {type: object}
+        wouldNarrow:
+          description: The missing fields that would narrow the range most.
+          type: array
+          maxItems: 3
+          items:
+            type: object
+            required: [field, percent]
+            properties:
+              field: {type: string}
+              percent: {type: number, description: By about how much.}
         warnings:
           type: array
           items:
@@ -126,7 +150,7 @@ components:
               message: {type: string}
     Model:
       type: object
-      required: [job, run, algorithm, trainedAt, target, level, metrics, fields]
+      required: [job, run, algorithm, trainedAt, target, level, metrics, fields, askFirst, display]
       properties:
         job: {type: string}
         run: {type: string}
@@ -136,18 +160,53 @@ components:
         level: {type: number, description: The share of prices that a range should hold.}
         metrics: {type: object}
         problem: *problem
+        display:
+          type: object
+          properties:
+            currency: {type: string, description: An ISO 4217 code.}
+            per: {type: string, description: "What a price pays for, such as night."}
+        askFirst: {type: array, items: {type: string}, description: "The names of the fields that a form should start with, in order."}
         fields:
           description: Those that weigh most come first.
           type: array
           items:
             type: object
-            required: [name, type, role]
+            required: [name, label, type, role]
             properties:
               name: {type: string}
+              label: {type: string, description: Its name for people.}
               type: {enum: [number, category, boolean, date, text, list]}
               role: {type: string}
               typical: {type: [string, number, boolean]}
-              choices: {type: array, items: {type: string}}
+              choices: {type: array, items: {type: string}, description: "The labels or items that the model knows, with the commonest first."}
+              spread:
+                description: The extremes and the quartiles of a number.
+                type: object
+                required: [min, q1, q3, max]
+                additionalProperties: {type: number}
+              piece:
+                description: Present if it is read from a cell of the column source, such as "2 shared baths" or "52.37, 4.89".
+                type: object
+                required: [source, part]
+                properties:
+                  source: {type: string}
+                  part: {enum: [bathCount, bathShared, firstCoordinate, secondCoordinate]}
+    Areas:
+      type: object
+      required: [model, hexagons, areas]
+      properties:
+        model: {type: string, description: The run that stored them.}
+        hexagons: {type: boolean, description: "They stand in for boundaries, and only roughly follow the areas."}
+        areas:
+          type: array
+          items:
+            type: object
+            required: [name, polygons]
+            properties:
+              name: {type: string}
+              choice: {type: string, description: The label of the model's area field that it stands for.}
+              medianPrice: {type: number, description: Absent with fewer than five listings.}
+              polygons: {type: array, description: The coordinates of a GeoJSON MultiPolygon.}
     InferenceRequest:
       type: object
       required: [inputs]
@@ -167,4 +226,4 @@ components:
               data: {type: array, minItems: 1, maxItems: 1000, items: {$ref: "#/components/schemas/Cell"}}
         outputs:
           type: array
-          items: {type: object, required: [name], properties: {name: {enum: [predicted, low, high]}}}
+          items: {type: object, required: [name], properties: {name: {enum: [predicted, low, high, warnings]}}}

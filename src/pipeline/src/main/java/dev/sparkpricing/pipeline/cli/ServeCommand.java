@@ -1,6 +1,7 @@
 package dev.sparkpricing.pipeline.cli;
 
 import dev.sparkpricing.api.outcome.UserFault;
+import dev.sparkpricing.api.spec.Display;
 import dev.sparkpricing.pipeline.publish.StoredRun;
 import dev.sparkpricing.pipeline.run.Release;
 import dev.sparkpricing.pipeline.serve.Follower;
@@ -40,6 +41,7 @@ final class ServeCommand implements Callable<Integer> {
 
   @Spec private CommandSpec command;
   @Mixin private StoreOptions store;
+  @Mixin private DisplayOptions display;
 
   @Option(
       names = "--model",
@@ -67,6 +69,7 @@ final class ServeCommand implements Callable<Integer> {
     if (port < 0 || port > 65_535) {
       throw new UserFault(UserFault.Reason.INVALID_SPEC, "--port must be from 0 to 65535.");
     }
+    Display chosen = display.checked();
     String token = token();
     String address = store.checkedStore(model, "--model");
     SparkConf conf = Sessions.configuration(store.s3(), IMPATIENT);
@@ -74,7 +77,7 @@ final class ServeCommand implements Callable<Integer> {
     // Before Spark starts, so that a mistyped path is refused at once.
     StoredRun.find(files, address);
     Consumer<String> log = line -> command.commandLine().getErr().println(Terminal.plain(line));
-    try (Follower follower = new Follower(files, address, Sessions.embedded(conf), log);
+    try (Follower follower = new Follower(files, address, chosen, Sessions.embedded(conf), log);
         QuoteServer server =
             new QuoteServer(
                 follower,

@@ -1,5 +1,7 @@
 package dev.sparkpricing.pipeline.quote;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.sparkpricing.api.status.Metrics;
 import dev.sparkpricing.model.cells.ColumnReader;
 import dev.sparkpricing.model.cells.ColumnType;
@@ -7,6 +9,7 @@ import dev.sparkpricing.pipeline.intake.Role;
 import dev.sparkpricing.pipeline.profile.ColumnProfile;
 import dev.sparkpricing.pipeline.publish.RunRecord;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -19,6 +22,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param level the share of prices that a range should hold
  * @param fields what it reads, with those that weigh most first
+ * @param askFirst the names of the fields that a form should start with, in order
  */
 public record ModelCard(
     String job,
@@ -28,33 +32,61 @@ public record ModelCard(
     String target,
     double level,
     Metrics metrics,
-    List<Field> fields) {
+    List<Field> fields,
+    List<String> askFirst) {
   /**
    * One input.
    *
+   * @param label its name for people
    * @param typical the median, the commonest label, or the items that most rows have; absent for
    *     text and personal data
-   * @param choices the commonest labels or items
+   * @param choices the labels or items that the model knows, with the commonest first
+   * @param piece present if it is read from a cell that holds several values
    */
   public record Field(
       String name,
+      String label,
       ColumnType type,
       Role role,
       @Nullable Object typical,
-      @Nullable List<String> choices) {}
+      @Nullable List<String> choices,
+      @Nullable Spread spread,
+      @Nullable Piece piece) {}
+
+  /** The extremes and the quartiles of a number, which tell a reader its scale. */
+  public record Spread(double min, double q1, double q3, double max) {}
+
+  /** A part of the cells of an input column. */
+  public record Piece(String source, ColumnReader.Part part) {}
 
   static ModelCard of(
-      RunRecord run, double level, List<ColumnReader> readers, Map<String, Double> weights) {
-    List<Field> fields =
+      RunRecord run,
+      double level,
+      List<ColumnReader> readers,
+      Choices choices,
+      Map<String, Double> weights) {
+    Map<String, ColumnProfile> profiles = new HashMap<>();
+    run.profile().forEach(column -> profiles.put(column.name(), column));
+    List<ColumnReader> weighed =
         readers.stream()
             .sorted(Comparator.comparingDouble(reader -> -weights.getOrDefault(reader.name(), 0.0)))
+            .toList();
+    // The area is asked first, so it gets the plain label if two columns share one.
+    Map<String, String> labels =
+        FieldWords.BUNDLED.labelsOf(
+            weighed.stream()
+                .map(ColumnReader::name)
+                .sorted(Comparator.comparing(name -> role(profiles.get(name)) != Role.AREA))
+                .toList());
+    List<Field> fields =
+        weighed.stream()
             .map(
                 reader ->
                     field(
                         reader,
-                        run.profile().stream()
-                            .filter(column -> column.name().equals(reader.name()))
-                            .findFirst()))
+                        requireNonNull(labels.get(reader.name())),
+                        profiles.get(reader.name()),
+                        choices))
             .toList();
     return new ModelCard(
         run.job(),
@@ -64,34 +96,48 @@ public record ModelCard(
         run.target(),
         level,
         run.metrics(),
-        fields);
+        fields,
+        FirstFields.of(fields, FieldWords.BUNDLED));
   }
 
-  private static Field field(ColumnReader reader, Optional<ColumnProfile> profile) {
-    Optional<List<String>> labels =
+  private static Role role(@Nullable ColumnProfile column) {
+    return column == null ? Role.FEATURE : column.role();
+  }
+
+  private static Field field(
+      ColumnReader reader, String label, @Nullable ColumnProfile column, Choices choices) {
+    Optional<ColumnProfile> profile = Optional.ofNullable(column);
+    Role role = role(column);
+    // The middle of the map is typical of nothing, and its edges are single listings.
+    Optional<ColumnProfile.Numbers> numbers =
         profile
-            .map(ColumnProfile::values)
-            .map(values -> values.stream().map(ColumnProfile.Value::value).toList());
-    Optional<Double> median =
-        profile.map(ColumnProfile::numbers).map(ColumnProfile.Numbers::median);
-    Role role = profile.map(ColumnProfile::role).orElse(Role.FEATURE);
+            .map(ColumnProfile::numbers)
+            .filter(unused -> role != Role.LATITUDE && role != Role.LONGITUDE);
     Optional<?> typical =
         switch (reader.type()) {
-          // The middle of the map would contradict whichever area is chosen.
-          case NUMBER -> median.filter(unused -> role != Role.LATITUDE && role != Role.LONGITUDE);
-          case BOOLEAN -> median.map(share -> share > 0.5);
+          case NUMBER -> numbers.map(ColumnProfile.Numbers::median);
+          case BOOLEAN -> numbers.map(shares -> shares.median() > 0.5);
           case DATE -> profile.map(ColumnProfile::dates).map(ColumnProfile.Dates::median);
-          case CATEGORY -> labels.flatMap(all -> all.stream().findFirst());
+          case CATEGORY ->
+              profile
+                  .map(ColumnProfile::values)
+                  .flatMap(values -> values.stream().findFirst())
+                  .map(ColumnProfile.Value::value);
           case LIST -> profile.map(ModelCard::usualItems);
           case TEXT -> Optional.empty();
         };
-    boolean hasChoices = reader.type() == ColumnType.CATEGORY || reader.type() == ColumnType.LIST;
     return new Field(
         reader.name(),
+        label,
         reader.type(),
         role,
         typical.orElse(null),
-        hasChoices ? labels.orElse(null) : null);
+        profile.map(choices::of).orElse(null),
+        numbers
+            .filter(unused -> reader.type() == ColumnType.NUMBER)
+            .map(seen -> new Spread(seen.min(), seen.q1(), seen.q3(), seen.max()))
+            .orElse(null),
+        reader.part() == null ? null : new Piece(reader.source(), reader.part()));
   }
 
   private static String usualItems(ColumnProfile column) {

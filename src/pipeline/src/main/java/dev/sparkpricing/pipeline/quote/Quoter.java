@@ -62,6 +62,7 @@ public final class Quoter implements AutoCloseable {
             run.record(),
             ((PriceWithRange) model.stages()[2]).range().level(),
             stage.readers(),
+            new Choices(stage.encoder().encodings(), known),
             weights);
     double total = weights.values().stream().mapToDouble(Double::doubleValue).sum();
     // A run that kept no listings has no weights, and then any field may matter.

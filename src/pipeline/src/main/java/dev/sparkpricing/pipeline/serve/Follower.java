@@ -1,6 +1,7 @@
 package dev.sparkpricing.pipeline.serve;
 
 import dev.sparkpricing.api.outcome.UserFault;
+import dev.sparkpricing.api.spec.Display;
 import dev.sparkpricing.pipeline.publish.Current;
 import dev.sparkpricing.pipeline.publish.StoredRun;
 import dev.sparkpricing.pipeline.quote.ModelCard;
@@ -21,7 +22,7 @@ public final class Follower implements AutoCloseable {
   private static final Logger LOG = LoggerFactory.getLogger(Follower.class);
 
   /** A model, and how many hold it: its native memory goes with the last of them. */
-  private record Shared(Quoter quoter, AtomicInteger holders) {
+  private record Shared(Quoter quoter, Presentation presentation, AtomicInteger holders) {
     void release() {
       if (holders.decrementAndGet() == 0) {
         quoter.close();
@@ -31,6 +32,7 @@ public final class Follower implements AutoCloseable {
 
   private final Store store;
   private final String address;
+  private final Display display;
   private final SparkSession spark;
   private final Consumer<String> log;
   private Shared shared;
@@ -40,10 +42,13 @@ public final class Follower implements AutoCloseable {
    * Loads the first model.
    *
    * @param address an output path, which is followed, or one run's folder
+   * @param display overrides that of each run's spec; an empty value stands for none
    */
-  public Follower(Store store, String address, SparkSession spark, Consumer<String> log) {
+  public Follower(
+      Store store, String address, Display display, SparkSession spark, Consumer<String> log) {
     this.store = store;
     this.address = address;
+    this.display = display;
     this.spark = spark;
     this.log = log;
     shared = load();
@@ -65,6 +70,10 @@ public final class Follower implements AutoCloseable {
 
   public ModelCard card() {
     return with(Quoter::card);
+  }
+
+  synchronized Presentation presentation() {
+    return shared.presentation();
   }
 
   /** Why the model may not be the current one. */
@@ -113,7 +122,15 @@ public final class Follower implements AutoCloseable {
   }
 
   private Shared load() {
-    return new Shared(new Quoter(StoredRun.find(store, address), spark), new AtomicInteger(1));
+    StoredRun run = StoredRun.find(store, address);
+    Quoter quoter = new Quoter(run, spark);
+    try {
+      return new Shared(
+          quoter, Presentation.read(run, quoter.card(), display), new AtomicInteger(1));
+    } catch (Exception e) {
+      quoter.close();
+      throw e;
+    }
   }
 
   private synchronized void swap(Shared next) {

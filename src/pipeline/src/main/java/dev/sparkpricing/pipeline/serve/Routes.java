@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 
 import com.fasterxml.jackson.annotation.JsonUnwrapped;
 import com.fasterxml.jackson.databind.JsonNode;
+import dev.sparkpricing.api.spec.Display;
 import dev.sparkpricing.pipeline.quote.ModelCard;
 import dev.sparkpricing.pipeline.quote.Quote;
 import dev.sparkpricing.pipeline.quote.Quoter;
@@ -20,6 +21,20 @@ import org.yaml.snakeyaml.Yaml;
 
 /** All that the server answers. openapi.yaml describes the same. */
 record Routes(Follower follower, ServerMetrics metrics, String version) {
+  private static final List<String> SCRIPTS =
+      List.of(
+          "quote.js",
+          "answer.js",
+          "api.js",
+          "combobox.js",
+          "controls.js",
+          "elements.js",
+          "form.js",
+          "listing.js",
+          "map.js",
+          "numbers.js",
+          "place.js");
+
   /**
    * The answer to POST /v1/quotes.
    *
@@ -29,7 +44,7 @@ record Routes(Follower follower, ServerMetrics metrics, String version) {
   record Quotes(String model, @Nullable String problem, List<Quote> quotes) {}
 
   /** The answer to GET /v1/model. */
-  record Model(@JsonUnwrapped ModelCard card, @Nullable String problem) {}
+  record Model(@JsonUnwrapped ModelCard card, Display display, @Nullable String problem) {}
 
   List<Route> all() {
     List<Route> routes =
@@ -39,10 +54,9 @@ record Routes(Follower follower, ServerMetrics metrics, String version) {
                     "POST",
                     "/v1/quotes",
                     (request, path) -> quotes(QuoteRequest.of(Bodies.object(request)))),
+                Route.guarded("GET", "/v1/model", (request, path) -> model()),
                 Route.guarded(
-                    "GET",
-                    "/v1/model",
-                    (request, path) -> new Model(follower.card(), follower.problem().orElse(null))),
+                    "GET", "/v1/areas", (request, path) -> follower.presentation().areas()),
                 Route.open(
                     "/metrics",
                     () ->
@@ -59,11 +73,13 @@ record Routes(Follower follower, ServerMetrics metrics, String version) {
                 fixed("/openapi.json", Route.Answer.json(openApi())),
                 fixed("/", new Route.Answer("text/html; charset=utf-8", resource("index.html"))),
                 fixed(
-                    "/quote.js",
-                    new Route.Answer("text/javascript; charset=utf-8", resource("quote.js"))),
-                fixed(
                     "/quote.css",
                     new Route.Answer("text/css; charset=utf-8", resource("quote.css")))));
+    for (String script : SCRIPTS) {
+      routes.add(
+          fixed(
+              "/" + script, new Route.Answer("text/javascript; charset=utf-8", resource(script))));
+    }
     for (String model : List.of("/v2/models/{name}", "/v2/models/{name}/versions/{version}")) {
       routes.add(
           Route.guarded(
@@ -81,6 +97,11 @@ record Routes(Follower follower, ServerMetrics metrics, String version) {
               "POST", model + "/infer", (request, path) -> infer(Bodies.object(request), path)));
     }
     return routes;
+  }
+
+  private Model model() {
+    Presentation shown = follower.presentation();
+    return new Model(shown.card(), shown.display(), follower.problem().orElse(null));
   }
 
   private Quotes quotes(QuoteRequest request) {

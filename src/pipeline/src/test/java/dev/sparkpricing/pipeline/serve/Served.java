@@ -3,6 +3,7 @@ package dev.sparkpricing.pipeline.serve;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import dev.sparkpricing.api.spec.Display;
 import dev.sparkpricing.pipeline.storage.Json;
 import dev.sparkpricing.pipeline.storage.Store;
 import dev.sparkpricing.pipeline.testing.SharedSpark;
@@ -31,7 +32,15 @@ final class Served implements AutoCloseable {
   }
 
   Served(Store store, String output, String token) {
-    follower = new Follower(store, output, SharedSpark.session(), log::add);
+    this(store, output, token, Display.UNSET);
+  }
+
+  Served(Path output, String token, Display display) {
+    this(new Store(SharedSpark.workspace().hadoop()), output.toString(), token, display);
+  }
+
+  private Served(Store store, String output, String token, Display display) {
+    follower = new Follower(store, output, display, SharedSpark.session(), log::add);
     server = new QuoteServer(follower, new InetSocketAddress("127.0.0.1", 0), token, "test");
   }
 

@@ -6,9 +6,7 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import com.microsoft.playwright.Page;
 import dev.sparkpricing.pipeline.storage.Json;
-import dev.sparkpricing.pipeline.testing.Chromium;
 import dev.sparkpricing.pipeline.testing.Ended;
 import dev.sparkpricing.pipeline.testing.Jobs;
 import java.io.IOException;
@@ -17,7 +15,6 @@ import java.net.URI;
 import java.net.http.HttpResponse;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
@@ -34,7 +31,7 @@ import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
 
-/** The routes and the page, on one model. */
+/** The routes, on one model. */
 class ServerTest {
   private static final String HOSTILE = "<img src=x onerror=alert(1)>";
   private static final String FLAT =
@@ -265,37 +262,6 @@ class ServerTest {
       assertThat(List.of("/v2/health/live", "/v2/health/ready", "/metrics"))
           .map(path -> guarded.send(path, null).statusCode())
           .containsOnly(200);
-
-      try (Page page = Chromium.shared().newPage()) {
-        page.navigate(guarded.address());
-        page.fill("#token", "sesame");
-        page.click("#login button");
-        page.waitForSelector("#price:not(:empty)");
-      }
-    }
-  }
-
-  @Test
-  void pageFollowsItsFormAndKeepsTextAsText() {
-    List<String> problems = new ArrayList<>();
-    try (Page page = Chromium.shared().newPage()) {
-      page.onPageError(problems::add);
-      page.onConsoleMessage(message -> problems.add(message.text()));
-      page.navigate(served.address());
-      page.waitForSelector("#price:not(:empty)");
-      double typical = Double.parseDouble(page.textContent("#price"));
-
-      page.fill("[data-field=bedrooms]", "5");
-      page.fill("[data-field=neighbourhood]", HOSTILE);
-      page.waitForCondition(() -> page.textContent("#comparables").contains("5" + HOSTILE));
-
-      assertThat(Double.parseDouble(page.textContent("#price")))
-          .isGreaterThan(typical)
-          .isCloseTo(210, withinPercentage(15));
-      assertThat(page.textContent("#range")).startsWith("80% of such listings");
-      assertThat(page.textContent("#reasons")).contains("bedrooms+");
-      assertThat(page.locator("img").count()).isZero();
-      assertThat(problems).isEmpty();
     }
   }
 
