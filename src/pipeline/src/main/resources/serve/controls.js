@@ -158,11 +158,15 @@ function ticks(id, choices) {
   const boxes = () => [...group.querySelectorAll("input")];
   const texts = () => boxes().flatMap((tick) => (tick.checked ? [tick.value] : []));
   const more = button("", () => {
-    const hidden = [...group.querySelectorAll("label")].filter((label) => label.hidden);
-    for (const label of hidden) label.hidden = false;
-    hidden[0].querySelector("input")?.focus();
-    more.hidden = true;
+    showAll();
+    boxes()[FIRST_TICKS].focus();
   });
+  function showAll() {
+    for (const label of group.querySelectorAll("label")) label.hidden = false;
+    more.hidden = true;
+  }
+  // From the first tick on, the others count as absent, so none may stay out of sight.
+  group.addEventListener("input", showAll);
   return {
     element: make("div", {}, group, more),
     target: group,
@@ -171,7 +175,7 @@ function ticks(id, choices) {
     fill(ticked) {
       const labels = [...new Set([...choices, ...ticked.filter(Boolean)])].map((value, rank) => {
         const tick = Object.assign(make("input", { type: "checkbox", value }), { checked: ticked.includes(value) });
-        return Object.assign(make("label", {}, tick, value), { hidden: rank >= FIRST_TICKS && !tick.checked });
+        return Object.assign(make("label", {}, tick, value), { hidden: rank >= FIRST_TICKS && ticked.length === 0 });
       });
       group.replaceChildren(...labels);
       more.textContent = `Show all ${labels.length}`;

@@ -62,7 +62,7 @@ function changed() {
   ready = faulty.length === 0 && Object.keys(listing).length > 0;
   const mine = ++version;
   if (ready) showWaiting();
-  else if (faulty.length > 0) showNoPrice(...linksTo("For a price, correct or clear", faulty, form.focus));
+  else if (faulty.length > 0) showNoPrice(...linksTo("For a price, complete or correct", faulty, form.focus));
   else showNoPrice("Fill in what you know, and the price appears here.");
   clearTimeout(timer);
   timer = setTimeout(() => {
@@ -88,7 +88,7 @@ async function quote(listing, mine) {
   const faulty = model.fields.filter(({ name }) => unreadable.some(({ field }) => field === name));
   notify("problem", answer.problem);
   for (const warning of given.warnings) form.mark(warning, unreadable.includes(warning) ? "error" : "warning");
-  if (faulty.length > 0) showNoPrice(...linksTo("For a price, correct or clear", faulty, form.focus));
+  if (faulty.length > 0) showNoPrice(...linksTo("For a price, complete or correct", faulty, form.focus));
   else if (given.warnings.some(({ code }) => code === "NothingKnown")) showNoPrice("Tell more, to get a price.");
   else showQuote(given, model, form.focus);
 }

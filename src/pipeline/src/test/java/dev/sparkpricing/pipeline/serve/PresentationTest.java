@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import dev.sparkpricing.api.spec.Display;
+import dev.sparkpricing.pipeline.quote.ModelCard;
 import dev.sparkpricing.pipeline.testing.Ended;
 import dev.sparkpricing.pipeline.testing.Jobs;
 import java.io.IOException;
@@ -35,17 +36,18 @@ class PresentationTest {
     jobs =
         new Jobs(folder)
             .with(
-                "id;neighbourhood;bedrooms;coordinates;price",
+                "id;neighbourhood;bedrooms;coordinates;amenities;price",
                 20 * DISTRICTS,
                 i ->
                     String.format(
                         Locale.ROOT,
-                        "%d;%s;%d;%.5f, %.5f;%.2f",
+                        "%d;%s;%d;%.5f, %.5f;{Wifi,Item %d};%.2f",
                         1000 + i,
                         NAMES.get(i % DISTRICTS),
                         1 + i % 5,
                         46 + (i % DISTRICTS / 8 + random.nextDouble(0.1, 0.9)) / 100,
                         1 + (i % 8 + random.nextDouble(0.1, 0.9)) / 100,
+                        random.nextInt(15),
                         (50 + i % 5 * 25 + i % DISTRICTS) * random.nextDouble(0.8, 1.2)));
     Jobs.write(
         folder.resolve("wards.geojson"),
@@ -74,8 +76,9 @@ class PresentationTest {
 
   @Test
   void everyLabelThatTheModelKnowsIsAChoice() {
-    assertThat(served.json("/v1/model", null).findValue("choices"))
-        .map(JsonNode::asText)
+    assertThat(served.follower.card().fields())
+        .filteredOn(field -> field.name().equals("neighbourhood"))
+        .flatMap(ModelCard.Field::choices)
         .containsExactlyInAnyOrderElementsOf(NAMES);
   }
 
@@ -103,6 +106,17 @@ class PresentationTest {
       assertThat(open.listing().path("coordinates").asText()).matches("46\\.01\\d+, 1\\.02\\d+");
       assertThat(open.page.textContent("#doubts")).isEmpty();
       assertThat(open.page.textContent("#comparables")).contains("km away");
+    }
+  }
+
+  @Test
+  void firstTickShowsEveryItemSinceTheOthersThenCountAsAbsent() {
+    try (OpenPage open = new OpenPage(served, "")) {
+      assertThat(open.page.locator(".ticks input:visible").count()).isEqualTo(12);
+      open.page.getByLabel("Wifi").check();
+
+      assertThat(open.page.locator(".ticks input:visible").count()).isEqualTo(16);
+      open.assertAsked("{'amenities': ['Wifi']}");
     }
   }
 
