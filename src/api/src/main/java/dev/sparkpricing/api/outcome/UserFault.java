@@ -26,6 +26,7 @@ public final class UserFault extends RuntimeException {
     NO_MODEL_TRAINED,
     MODEL_NOT_FOUND,
     DAMAGED_MODEL,
+    NEWER_FORMAT,
     OUTPUT_NOT_WRITABLE,
     OUTPUT_IN_USE;
 

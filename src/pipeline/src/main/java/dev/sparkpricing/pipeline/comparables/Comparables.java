@@ -5,9 +5,9 @@ import static java.util.Objects.requireNonNull;
 import com.google.common.collect.Comparators;
 import dev.sparkpricing.model.cells.ColumnType;
 import dev.sparkpricing.model.cells.Labels;
+import dev.sparkpricing.model.cells.Role;
 import dev.sparkpricing.model.features.AsNumber;
-import dev.sparkpricing.pipeline.intake.Role;
-import dev.sparkpricing.pipeline.storage.Json;
+import dev.sparkpricing.model.metrics.Finite;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
@@ -107,7 +107,8 @@ public final class Comparables {
             * Math.cos(Math.toRadians(latitude));
     double kilometres =
         KILOMETRES_IN_A_DEGREE * Math.hypot(east, number(cells, Role.LATITUDE) - latitude);
-    return new Match(known.prices().get(row), Json.finite(Math.rint(10 * kilometres) / 10), shown);
+    return new Match(
+        known.prices().get(row), Finite.orNull(Math.rint(10 * kilometres) / 10), shown);
   }
 
   private double number(Map<String, Object> cells, Role role) {

@@ -5,7 +5,7 @@ import static org.apache.spark.sql.functions.col;
 
 import dev.sparkpricing.model.cells.ColumnReader;
 import dev.sparkpricing.model.cells.ColumnType;
-import dev.sparkpricing.pipeline.intake.Role;
+import dev.sparkpricing.model.cells.Role;
 import dev.sparkpricing.pipeline.intake.TableColumn;
 import dev.sparkpricing.pipeline.listings.Listings;
 import dev.sparkpricing.pipeline.sql.SparkCells;

@@ -6,9 +6,9 @@ import static java.util.Objects.requireNonNullElse;
 import dev.sparkpricing.model.cells.ColumnType;
 import dev.sparkpricing.model.drift.Distances;
 import dev.sparkpricing.model.drift.Points;
+import dev.sparkpricing.model.metrics.Finite;
 import dev.sparkpricing.pipeline.profile.ColumnProfile;
 import dev.sparkpricing.pipeline.profile.Distribution;
-import dev.sparkpricing.pipeline.storage.Json;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.Stream;
@@ -137,7 +137,7 @@ public final class DriftFinder {
   private static @Nullable Double wasserstein(@Nullable Points before, @Nullable Points after) {
     return before == null || after == null
         ? null
-        : Json.finite(Distances.wasserstein(before, after) / before.standardDeviation());
+        : Finite.orNull(Distances.wasserstein(before, after) / before.standardDeviation());
   }
 
   private static ColumnDrift.@Nullable State state(DataShape.@Nullable Column column) {

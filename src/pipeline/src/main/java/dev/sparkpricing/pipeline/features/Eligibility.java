@@ -5,7 +5,7 @@ import static java.util.Objects.requireNonNullElse;
 import dev.sparkpricing.api.outcome.UserFault;
 import dev.sparkpricing.api.spec.Features;
 import dev.sparkpricing.model.cells.ColumnType;
-import dev.sparkpricing.pipeline.intake.Role;
+import dev.sparkpricing.model.cells.Role;
 import dev.sparkpricing.pipeline.listings.Catalog;
 import dev.sparkpricing.pipeline.listings.ListingColumn;
 import java.util.ArrayList;

@@ -3,8 +3,8 @@ package dev.sparkpricing.pipeline.features;
 import static org.apache.spark.sql.functions.col;
 
 import dev.sparkpricing.model.features.CrossFitted;
-import dev.sparkpricing.pipeline.intake.Table;
 import dev.sparkpricing.pipeline.listings.Listings;
+import dev.sparkpricing.pipeline.sql.ColumnRefs;
 import dev.sparkpricing.pipeline.sql.SparkCells;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -150,7 +150,7 @@ public final class Examples implements AutoCloseable {
             List.of(col(Listings.SHUFFLE), col(Listings.FOLD), listings.catalog().price().cells()));
     extras.forEach(extra -> columns.add(extra.cast(DataTypes.DoubleType)));
     int firstCell = columns.size();
-    encoder.whole().columns().forEach(name -> columns.add(Table.col(name)));
+    encoder.whole().columns().forEach(name -> columns.add(ColumnRefs.named(name)));
     return rows.select(columns.toArray(Column[]::new))
         .javaRDD()
         .map(

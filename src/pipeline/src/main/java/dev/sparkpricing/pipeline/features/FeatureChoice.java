@@ -1,6 +1,7 @@
 package dev.sparkpricing.pipeline.features;
 
 import dev.sparkpricing.api.spec.Features;
+import dev.sparkpricing.model.cells.Role;
 import dev.sparkpricing.model.features.Coordinates;
 import dev.sparkpricing.model.features.CrossFitted;
 import dev.sparkpricing.model.features.Encoding;
@@ -9,7 +10,6 @@ import dev.sparkpricing.model.features.PriceSignals;
 import dev.sparkpricing.model.features.Sample;
 import dev.sparkpricing.model.prices.Fence;
 import dev.sparkpricing.model.prices.GroupWeights;
-import dev.sparkpricing.pipeline.intake.Role;
 import dev.sparkpricing.pipeline.listings.ListingColumn;
 import dev.sparkpricing.pipeline.listings.Listings;
 import java.util.ArrayList;

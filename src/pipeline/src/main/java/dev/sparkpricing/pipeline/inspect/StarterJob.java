@@ -6,7 +6,7 @@ import dev.sparkpricing.api.spec.Csv;
 import dev.sparkpricing.api.spec.Input;
 import dev.sparkpricing.api.spec.S3;
 import dev.sparkpricing.model.cells.ColumnName;
-import dev.sparkpricing.pipeline.intake.Role;
+import dev.sparkpricing.model.cells.Role;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;

@@ -2,6 +2,7 @@ package dev.sparkpricing.pipeline.intake;
 
 import dev.sparkpricing.model.cells.ColumnName;
 import dev.sparkpricing.model.cells.ColumnType;
+import dev.sparkpricing.model.cells.Role;
 import dev.sparkpricing.model.cells.Tally;
 import dev.sparkpricing.model.cells.Trait;
 import java.util.Optional;

@@ -2,6 +2,7 @@ package dev.sparkpricing.pipeline.intake;
 
 import dev.sparkpricing.model.cells.ColumnType;
 import dev.sparkpricing.model.cells.Extent;
+import dev.sparkpricing.model.cells.Role;
 import dev.sparkpricing.pipeline.intake.survey.FileSurvey;
 import java.util.Arrays;
 import java.util.List;

@@ -8,6 +8,7 @@ import dev.sparkpricing.model.cells.ColumnName;
 import dev.sparkpricing.model.cells.ColumnReader;
 import dev.sparkpricing.model.cells.ColumnType;
 import dev.sparkpricing.model.cells.Extent;
+import dev.sparkpricing.model.cells.Role;
 import dev.sparkpricing.model.cells.Tally;
 import dev.sparkpricing.pipeline.intake.survey.FileSurvey;
 import dev.sparkpricing.pipeline.intake.survey.Survey;

@@ -1,6 +1,7 @@
 package dev.sparkpricing.pipeline.intake;
 
 import dev.sparkpricing.model.cells.ColumnName;
+import dev.sparkpricing.model.cells.Role;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;

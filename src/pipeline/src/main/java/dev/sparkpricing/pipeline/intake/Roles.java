@@ -6,6 +6,7 @@ import dev.sparkpricing.api.outcome.UserFault;
 import dev.sparkpricing.api.spec.Columns;
 import dev.sparkpricing.model.cells.ColumnName;
 import dev.sparkpricing.model.cells.ColumnType;
+import dev.sparkpricing.model.cells.Role;
 import dev.sparkpricing.model.cells.Tally;
 import dev.sparkpricing.model.cells.Trait;
 import java.util.Arrays;

@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import com.google.common.collect.Iterators;
 import dev.sparkpricing.model.cells.RecentCells;
+import dev.sparkpricing.model.cells.Role;
 import dev.sparkpricing.pipeline.intake.records.Cells;
 import java.io.Serializable;
 import java.time.LocalDate;

@@ -1,6 +1,8 @@
 package dev.sparkpricing.pipeline.intake;
 
+import dev.sparkpricing.model.cells.Role;
 import dev.sparkpricing.pipeline.intake.survey.UniqueNames;
+import dev.sparkpricing.pipeline.sql.ColumnRefs;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -15,16 +17,16 @@ public final class Table {
   public static final String FILE = UniqueNames.FILE;
 
   /** The record's number in its file, from 1. */
-  public static final String RECORD = UniqueNames.RESERVED + "record";
+  public static final String RECORD = ColumnRefs.HIDDEN + "record";
 
   /** Null for a good record. Otherwise the reason, and the typed columns but the file are null. */
-  public static final String REJECTED = UniqueNames.RESERVED + "rejected";
+  public static final String REJECTED = ColumnRefs.HIDDEN + "rejected";
 
   /** A hash of the row's cells without the target, whatever the order of files and columns. */
-  public static final String FINGERPRINT = UniqueNames.RESERVED + "fingerprint";
+  public static final String FINGERPRINT = ColumnRefs.HIDDEN + "fingerprint";
 
   /** The cells as spelled, in the order of {@link #sourceNames}; null where no copy is needed. */
-  static final String RAW = UniqueNames.RESERVED + "raw";
+  static final String RAW = ColumnRefs.HIDDEN + "raw";
 
   private final Dataset<Row> rows;
   private final Layout layout;
@@ -32,11 +34,6 @@ public final class Table {
   Table(Dataset<Row> rows, Layout layout) {
     this.rows = rows;
     this.layout = layout;
-  }
-
-  /** A column by any name, even one with dots or backticks. */
-  public static Column col(String name) {
-    return functions.col("`" + name.replace("`", "``") + "`");
   }
 
   /**
@@ -70,9 +67,9 @@ public final class Table {
   public Column raw(String sourceName) {
     String name = Lookup.require(sourceName, sourceNames(), "input");
     int source = sourceNames().indexOf(name);
-    Column copy = functions.get(col(RAW), functions.lit(source));
+    Column copy = functions.get(ColumnRefs.named(RAW), functions.lit(source));
     int twin = layout.textTwins()[source];
-    return twin < 0 ? copy : functions.coalesce(copy, col(columns().get(twin).name()));
+    return twin < 0 ? copy : functions.coalesce(copy, ColumnRefs.named(columns().get(twin).name()));
   }
 
   public long rowsRead() {

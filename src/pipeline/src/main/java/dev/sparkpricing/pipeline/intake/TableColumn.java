@@ -2,6 +2,7 @@ package dev.sparkpricing.pipeline.intake;
 
 import dev.sparkpricing.model.cells.ColumnReader;
 import dev.sparkpricing.model.cells.ColumnType;
+import dev.sparkpricing.model.cells.Role;
 import java.io.Serializable;
 
 /**

@@ -3,14 +3,15 @@ package dev.sparkpricing.pipeline.judge;
 import static org.apache.spark.sql.functions.col;
 import static org.apache.spark.sql.functions.lit;
 
+import dev.sparkpricing.model.cells.Role;
 import dev.sparkpricing.model.metrics.Errors;
 import dev.sparkpricing.model.prices.PriceScale;
-import dev.sparkpricing.pipeline.intake.Role;
 import dev.sparkpricing.pipeline.intake.Table;
 import dev.sparkpricing.pipeline.listings.Catalog;
 import dev.sparkpricing.pipeline.listings.FileOrder;
 import dev.sparkpricing.pipeline.listings.ListingColumn;
 import dev.sparkpricing.pipeline.listings.Listings;
+import dev.sparkpricing.pipeline.sql.ColumnRefs;
 import dev.sparkpricing.pipeline.stages.ListingEncoder;
 import dev.sparkpricing.pipeline.stages.StoredStage;
 import dev.sparkpricing.pipeline.storage.CsvFile;
@@ -31,10 +32,10 @@ import org.apache.spark.sql.types.DataTypes;
  * Predicts the test rows as a later scoring would: from their cells as read, by the stored model.
  */
 public final class Judge {
-  private static final String ACTUAL = "_pricing_actual";
-  private static final String ID = "_pricing_id";
-  private static final String GROUP = "_pricing_group";
-  private static final String SAMPLED = "_pricing_sampled";
+  private static final String ACTUAL = ColumnRefs.HIDDEN + "actual";
+  private static final String ID = ColumnRefs.HIDDEN + "id";
+  private static final String GROUP = ColumnRefs.HIDDEN + "group";
+  private static final String SAMPLED = ColumnRefs.HIDDEN + "sampled";
   private static final List<String> HEADER =
       List.of(
           Table.FILE,

@@ -9,10 +9,11 @@ import static org.apache.spark.sql.functions.median;
 
 import dev.sparkpricing.model.cells.ColumnName;
 import dev.sparkpricing.model.cells.ColumnType;
-import dev.sparkpricing.pipeline.intake.Role;
+import dev.sparkpricing.model.cells.Role;
 import dev.sparkpricing.pipeline.listings.Catalog;
 import dev.sparkpricing.pipeline.listings.ListingColumn;
 import dev.sparkpricing.pipeline.listings.Listings;
+import dev.sparkpricing.pipeline.sql.ColumnRefs;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -25,8 +26,8 @@ import org.apache.spark.sql.Row;
 
 /** The baselines: the median training price, overall and for each area and kind of listing. */
 public final class Medians {
-  static final String AREA = "_pricing_area";
-  static final String KIND = "_pricing_kind";
+  static final String AREA = ColumnRefs.HIDDEN + "area";
+  static final String KIND = ColumnRefs.HIDDEN + "kind";
 
   private static final int FEWEST_ROWS = 5;
   private static final int MOST_MEDIANS = 50_000;

@@ -3,11 +3,11 @@ package dev.sparkpricing.pipeline.listings;
 import dev.sparkpricing.api.outcome.UserFault;
 import dev.sparkpricing.api.rules.Names;
 import dev.sparkpricing.model.cells.ColumnReader;
-import dev.sparkpricing.pipeline.intake.Role;
+import dev.sparkpricing.model.cells.Role;
+import dev.sparkpricing.model.price.Derivation;
+import dev.sparkpricing.model.price.Lineage;
 import dev.sparkpricing.pipeline.intake.Table;
 import dev.sparkpricing.pipeline.intake.TableColumn;
-import dev.sparkpricing.pipeline.sql.Derivation;
-import java.io.Serializable;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
@@ -25,10 +25,6 @@ import java.util.stream.Stream;
  */
 public record Catalog(
     List<ListingColumn> columns, List<ColumnReader> readers, List<Derivation> derivations) {
-
-  /** What it takes to get some columns from a file's cells. */
-  public record Lineage(List<ColumnReader> readers, List<Derivation> derivations)
-      implements Serializable {}
 
   public static Catalog of(Table table) {
     return new Catalog(

@@ -1,8 +1,8 @@
 package dev.sparkpricing.pipeline.listings;
 
 import dev.sparkpricing.model.cells.ColumnType;
-import dev.sparkpricing.pipeline.intake.Role;
-import dev.sparkpricing.pipeline.intake.Table;
+import dev.sparkpricing.model.cells.Role;
+import dev.sparkpricing.pipeline.sql.ColumnRefs;
 import dev.sparkpricing.pipeline.sql.SparkCells;
 import java.io.Serializable;
 import org.apache.spark.sql.Column;
@@ -18,7 +18,7 @@ public record ListingColumn(
     implements Serializable {
 
   public Column cells() {
-    return Table.col(name);
+    return ColumnRefs.named(name);
   }
 
   /** The cells as labels. */

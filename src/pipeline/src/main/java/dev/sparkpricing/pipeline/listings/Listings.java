@@ -6,6 +6,7 @@ import static org.apache.spark.sql.functions.pmod;
 
 import dev.sparkpricing.model.cells.ColumnReader;
 import dev.sparkpricing.pipeline.intake.Table;
+import dev.sparkpricing.pipeline.sql.ColumnRefs;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -29,15 +30,15 @@ public record Listings(
     int seed) {
 
   /** A training row's fold, from 0, or {@link #TEST}. */
-  public static final String FOLD = "_pricing_fold";
+  public static final String FOLD = ColumnRefs.HIDDEN + "fold";
 
   public static final int TEST = -1;
 
   /** A seeded hash of a row's cells without the price, to sample and sort by. */
-  public static final String SHUFFLE = "_pricing_shuffle";
+  public static final String SHUFFLE = ColumnRefs.HIDDEN + "shuffle";
 
   /** The row's file, which stays even if a step replaces the column that users see. */
-  public static final String FILE = "_pricing_file";
+  public static final String FILE = ColumnRefs.HIDDEN + "file";
 
   /** An order that looks random, has no ties, and does not depend on partitioning. */
   public static final List<String> SHUFFLED_ORDER = List.of(SHUFFLE, Table.RECORD, FILE);
@@ -46,11 +47,11 @@ public record Listings(
 
   /** The hidden copy of a column as it was read, made before a step changes the column. */
   public static String asRead(String column) {
-    return "_pricing_read_" + column;
+    return ColumnRefs.HIDDEN + "read_" + column;
   }
 
   public static Column[] shuffledOrder() {
-    return SHUFFLED_ORDER.stream().map(Table::col).toArray(Column[]::new);
+    return SHUFFLED_ORDER.stream().map(ColumnRefs::named).toArray(Column[]::new);
   }
 
   /** A number from 0 to 1, from a hash. */
@@ -99,7 +100,8 @@ public record Listings(
     List<String> present = List.of(rows.columns());
     return readers.stream()
         .map(ColumnReader::name)
-        .map(name -> Table.col(present.contains(asRead(name)) ? asRead(name) : name).as(name))
+        .map(
+            name -> ColumnRefs.named(present.contains(asRead(name)) ? asRead(name) : name).as(name))
         .toList();
   }
 }

@@ -3,6 +3,7 @@ package dev.sparkpricing.pipeline.mllib;
 import com.fasterxml.jackson.databind.JsonNode;
 import dev.sparkpricing.api.outcome.UserFault;
 import dev.sparkpricing.api.rules.Names;
+import dev.sparkpricing.pipeline.sql.ColumnRefs;
 import dev.sparkpricing.pipeline.stages.StoredStage;
 import java.util.List;
 import java.util.Map;
@@ -61,8 +62,8 @@ public final class Parameters {
     setIfPresent(estimator, "featuresCol", StoredStage.FEATURES);
     setIfPresent(estimator, "labelCol", TrainingTable.LABEL);
     setIfPresent(estimator, "predictionCol", StoredStage.OUTPUT);
-    setIfPresent(estimator, "rawPredictionCol", "_pricing_margins");
-    setIfPresent(estimator, "probabilityCol", "_pricing_probabilities");
+    setIfPresent(estimator, "rawPredictionCol", ColumnRefs.HIDDEN + "margins");
+    setIfPresent(estimator, "probabilityCol", ColumnRefs.HIDDEN + "probabilities");
     setIfPresent(estimator, "seed", (long) seed);
     return estimator;
   }

@@ -3,6 +3,7 @@ package dev.sparkpricing.pipeline.mllib;
 import dev.sparkpricing.api.spec.Scaling;
 import dev.sparkpricing.model.features.Scaler;
 import dev.sparkpricing.pipeline.features.Example;
+import dev.sparkpricing.pipeline.sql.ColumnRefs;
 import dev.sparkpricing.pipeline.stages.StoredStage;
 import java.io.Serializable;
 import java.util.List;
@@ -19,10 +20,10 @@ import org.apache.spark.sql.types.StructType;
 
 /** Turns examples into the table that an MLlib estimator fits. */
 public final class TrainingTable {
-  public static final String LABEL = "_pricing_label";
+  public static final String LABEL = ColumnRefs.HIDDEN + "label";
 
   /** A row's weight, or for survival its censoring mark. */
-  public static final String EXTRA = "_pricing_extra";
+  public static final String EXTRA = ColumnRefs.HIDDEN + "extra";
 
   private static final StructType SCHEMA =
       new StructType()

@@ -3,6 +3,7 @@ package dev.sparkpricing.pipeline.predict;
 import static org.apache.spark.sql.functions.col;
 
 import com.google.common.collect.Iterators;
+import dev.sparkpricing.pipeline.sql.ColumnRefs;
 import dev.sparkpricing.pipeline.stages.StoredStage;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -30,7 +31,7 @@ import org.jspecify.annotations.Nullable;
 public final class ReasonColumns {
   public static final int MAIN = 5;
 
-  private static final String PREFIX = "_pricing_";
+  private static final String PREFIX = ColumnRefs.HIDDEN;
 
   private ReasonColumns() {}
 

@@ -2,7 +2,7 @@ package dev.sparkpricing.pipeline.predict;
 
 import dev.sparkpricing.model.cells.ColumnReader;
 import dev.sparkpricing.model.features.Encoder;
-import dev.sparkpricing.pipeline.intake.Table;
+import dev.sparkpricing.pipeline.sql.ColumnRefs;
 import dev.sparkpricing.pipeline.sql.SparkCells;
 import dev.sparkpricing.pipeline.stages.ListingEncoder;
 import java.util.ArrayList;
@@ -56,7 +56,7 @@ public final class RowEncoder {
     Dataset<Row> cells =
         stage
             .derived(none)
-            .select(encoder.columns().stream().map(Table::col).toArray(Column[]::new));
+            .select(encoder.columns().stream().map(ColumnRefs::named).toArray(Column[]::new));
     LogicalPlan plan = cells.queryExecution().optimizedPlan();
     for (; plan instanceof Project step; plan = step.child()) {
       steps.add(0, projection(step));

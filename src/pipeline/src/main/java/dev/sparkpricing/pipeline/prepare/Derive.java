@@ -4,10 +4,11 @@ import static org.apache.spark.sql.functions.lit;
 
 import dev.sparkpricing.api.spec.PrepareStep;
 import dev.sparkpricing.model.cells.ColumnType;
-import dev.sparkpricing.pipeline.intake.Role;
+import dev.sparkpricing.model.cells.Role;
+import dev.sparkpricing.model.price.Derivation;
 import dev.sparkpricing.pipeline.listings.Catalog;
 import dev.sparkpricing.pipeline.listings.ListingColumn;
-import dev.sparkpricing.pipeline.sql.Derivation;
+import dev.sparkpricing.pipeline.sql.DerivedColumn;
 import dev.sparkpricing.pipeline.sql.Guarded;
 import dev.sparkpricing.pipeline.sql.SparkCells;
 import dev.sparkpricing.pipeline.sql.UserSql;
@@ -54,7 +55,7 @@ final class Derive {
             role == Role.TARGET || parents.stream().anyMatch(ListingColumn::usesPrice),
             sql.hasWindow() || parents.stream().anyMatch(ListingColumn::usesOtherRows));
     Derivation derivation = new Derivation(column.name(), type, reads, step.sql(), null);
-    Guarded result = derivation.on(draft.rows(), draft.setting());
+    Guarded result = DerivedColumn.of(derivation, draft.rows(), draft.setting());
     draft.count("failed", result.failed());
     if (replaced.isPresent()) {
       draft.count(

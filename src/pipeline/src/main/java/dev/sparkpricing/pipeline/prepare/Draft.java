@@ -8,14 +8,15 @@ import static org.apache.spark.sql.functions.when;
 import static org.apache.spark.sql.functions.xxhash64;
 
 import dev.sparkpricing.api.spec.Split;
-import dev.sparkpricing.pipeline.intake.Role;
+import dev.sparkpricing.model.cells.Role;
+import dev.sparkpricing.model.price.Derivation;
 import dev.sparkpricing.pipeline.intake.Table;
 import dev.sparkpricing.pipeline.listings.Catalog;
 import dev.sparkpricing.pipeline.listings.ListingColumn;
 import dev.sparkpricing.pipeline.listings.Listings;
 import dev.sparkpricing.pipeline.split.Sides;
 import dev.sparkpricing.pipeline.split.SplitReport;
-import dev.sparkpricing.pipeline.sql.Derivation;
+import dev.sparkpricing.pipeline.sql.ColumnRefs;
 import dev.sparkpricing.pipeline.sql.Guarded;
 import java.util.ArrayList;
 import java.util.List;
@@ -31,13 +32,13 @@ import org.jspecify.annotations.Nullable;
  * pass at the end can count everything.
  */
 final class Draft {
-  static final String ALIVE = "_pricing_alive";
+  static final String ALIVE = ColumnRefs.HIDDEN + "alive";
 
   /** The index of the step that dropped the row. */
-  static final String STEP = "_pricing_step";
+  static final String STEP = ColumnRefs.HIDDEN + "step";
 
   /** The outcome of the current step's expression, which its value and its counters all read. */
-  private static final String RESULT = "_pricing_result";
+  private static final String RESULT = ColumnRefs.HIDDEN + "result";
 
   /** A hidden boolean column, true on the rows that a step affected in some way. */
   record Counter(int step, String what, String column) {}
@@ -119,7 +120,7 @@ final class Draft {
   /** Drops the rows for which this is not null. */
   void dropFor(Column reason) {
     // In a column of its own, so that a window is computed once.
-    String own = "_pricing_reason";
+    String own = ColumnRefs.HIDDEN + "reason";
     rows = rows.withColumn(own, reason);
     mark(col(own), step);
     rows = rows.drop(own);
@@ -139,7 +140,7 @@ final class Draft {
   }
 
   void count(String what, Column condition) {
-    Counter counter = new Counter(step(), what, "_pricing_count_" + counters.size());
+    Counter counter = new Counter(step(), what, ColumnRefs.HIDDEN + "count_" + counters.size());
     counters.add(counter);
     rows = rows.withColumn(counter.column(), col(ALIVE).and(condition.eqNullSafe(true)));
   }

@@ -12,9 +12,10 @@ import dev.sparkpricing.api.spec.PrepareStep;
 import dev.sparkpricing.api.spec.Spelling;
 import dev.sparkpricing.model.cells.ColumnReader;
 import dev.sparkpricing.model.cells.ColumnType;
-import dev.sparkpricing.pipeline.intake.Role;
+import dev.sparkpricing.model.cells.Role;
+import dev.sparkpricing.model.price.Derivation;
 import dev.sparkpricing.pipeline.listings.ListingColumn;
-import dev.sparkpricing.pipeline.sql.Derivation;
+import dev.sparkpricing.pipeline.sql.DerivedColumn;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -64,7 +65,8 @@ final class Fill {
       Derivation derivation =
           new Derivation(column.name(), column.type(), List.of(column.name()), null, values.get(i));
       draft.count("filled " + column.name(), column.cells().isNull());
-      draft.set(column, derivation, derivation.on(draft.rows(), draft.setting()).value());
+      draft.set(
+          column, derivation, DerivedColumn.of(derivation, draft.rows(), draft.setting()).value());
       filled.put(column.name(), values.get(i));
     }
     return filled;

@@ -10,13 +10,14 @@ import dev.sparkpricing.api.spec.Columns;
 import dev.sparkpricing.api.spec.PrepareStep;
 import dev.sparkpricing.api.spec.Split;
 import dev.sparkpricing.api.status.Rows;
-import dev.sparkpricing.pipeline.intake.Role;
+import dev.sparkpricing.model.cells.Role;
 import dev.sparkpricing.pipeline.intake.Table;
 import dev.sparkpricing.pipeline.listings.FileOrder;
 import dev.sparkpricing.pipeline.listings.ListingColumn;
 import dev.sparkpricing.pipeline.listings.Listings;
 import dev.sparkpricing.pipeline.session.Scratch;
 import dev.sparkpricing.pipeline.split.SplitReport;
+import dev.sparkpricing.pipeline.sql.ColumnRefs;
 import dev.sparkpricing.pipeline.sql.UserSql;
 import java.util.ArrayList;
 import java.util.List;
@@ -138,7 +139,7 @@ public final class Preparation {
 
   private Action derive(PrepareStep.Derive step, String field) {
     if (step.name().isBlank()
-        || step.name().strip().toLowerCase(Locale.ROOT).startsWith("_pricing_")) {
+        || step.name().strip().toLowerCase(Locale.ROOT).startsWith(ColumnRefs.HIDDEN)) {
       throw new UserFault(
           UserFault.Reason.INVALID_SPEC,
           field + ".name is blank or starts with _pricing_, which is reserved. Choose another.");

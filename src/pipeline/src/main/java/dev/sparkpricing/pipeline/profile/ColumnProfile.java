@@ -1,7 +1,7 @@
 package dev.sparkpricing.pipeline.profile;
 
 import dev.sparkpricing.model.cells.ColumnType;
-import dev.sparkpricing.pipeline.intake.Role;
+import dev.sparkpricing.model.cells.Role;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 

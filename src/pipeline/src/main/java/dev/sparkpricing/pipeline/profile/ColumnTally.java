@@ -5,8 +5,8 @@ import dev.sparkpricing.model.cells.Labels;
 import dev.sparkpricing.model.features.AsNumber;
 import dev.sparkpricing.model.features.Flags;
 import dev.sparkpricing.model.inference.Moments;
+import dev.sparkpricing.model.metrics.Finite;
 import dev.sparkpricing.pipeline.listings.ListingColumn;
-import dev.sparkpricing.pipeline.storage.Json;
 import java.io.Serializable;
 import java.time.LocalDate;
 import java.util.Comparator;
@@ -138,13 +138,13 @@ final class ColumnTally implements Serializable {
   private ColumnProfile.Numbers numbers() {
     return new ColumnProfile.Numbers(
         withPrice.mean(0),
-        Json.finite(withPrice.standardDeviation(0)),
+        Finite.orNull(withPrice.standardDeviation(0)),
         quantiles.min(),
         quantiles.at(0.25),
         quantiles.at(0.5),
         quantiles.at(0.75),
         quantiles.max(),
-        Json.finite(withPrice.correlation(0, 1)));
+        Finite.orNull(withPrice.correlation(0, 1)));
   }
 
   private static List<ColumnProfile.Value> commonest(Map<String, double[]> values) {

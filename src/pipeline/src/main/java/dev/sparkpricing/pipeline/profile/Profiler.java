@@ -2,7 +2,7 @@ package dev.sparkpricing.pipeline.profile;
 
 import static org.apache.spark.sql.functions.when;
 
-import dev.sparkpricing.pipeline.intake.Role;
+import dev.sparkpricing.model.cells.Role;
 import dev.sparkpricing.pipeline.listings.ListingColumn;
 import dev.sparkpricing.pipeline.listings.Listings;
 import dev.sparkpricing.pipeline.sql.SparkCells;

@@ -25,7 +25,7 @@ public record Challenge(Shelf shelf, Contest contest, Verdict verdict, DataShape
         contest.listings().count(),
         pointer.orElse(null),
         pointer
-            .flatMap(current -> shelf.record(current.run()))
+            .flatMap(shelf::recordOf)
             .map(record -> rival(new StoredRun(shelf.store(), shelf.folder(record.run()), record)))
             .orElse(null));
   }

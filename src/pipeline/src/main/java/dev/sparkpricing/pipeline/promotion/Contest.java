@@ -19,6 +19,7 @@ import dev.sparkpricing.pipeline.publish.Promotion;
 import dev.sparkpricing.pipeline.publish.StoredRun;
 import dev.sparkpricing.pipeline.split.Keys;
 import dev.sparkpricing.pipeline.split.SplitReport;
+import dev.sparkpricing.pipeline.sql.ColumnRefs;
 import dev.sparkpricing.pipeline.stages.ListingEncoder;
 import dev.sparkpricing.pipeline.stages.StoredStage;
 import dev.sparkpricing.pipeline.train.Scores;
@@ -41,8 +42,8 @@ public record Contest(Listings listings, SplitReport sides, PricingJobSpec spec)
   /** With fewer, the interval of the difference means nothing. */
   private static final int FEWEST_ROWS = 10;
 
-  private static final String ACTUAL = "_pricing_actual";
-  private static final String GROUP = "_pricing_group";
+  private static final String ACTUAL = ColumnRefs.HIDDEN + "actual";
+  private static final String GROUP = ColumnRefs.HIDDEN + "group";
 
   /**
    * Empty if too few test rows are known to be new to the current model.

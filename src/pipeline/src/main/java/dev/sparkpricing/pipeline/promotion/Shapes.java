@@ -2,8 +2,8 @@ package dev.sparkpricing.pipeline.promotion;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import dev.sparkpricing.model.cells.Role;
 import dev.sparkpricing.pipeline.drift.DataShape;
-import dev.sparkpricing.pipeline.intake.Role;
 import dev.sparkpricing.pipeline.profile.ColumnProfile;
 import dev.sparkpricing.pipeline.profile.Distribution;
 import dev.sparkpricing.pipeline.profile.Profile;

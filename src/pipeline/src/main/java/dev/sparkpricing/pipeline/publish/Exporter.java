@@ -6,7 +6,7 @@ import static org.apache.spark.sql.functions.when;
 
 import dev.sparkpricing.api.rules.Names;
 import dev.sparkpricing.api.spec.Export;
-import dev.sparkpricing.pipeline.intake.Role;
+import dev.sparkpricing.model.cells.Role;
 import dev.sparkpricing.pipeline.listings.ListingColumn;
 import dev.sparkpricing.pipeline.listings.Listings;
 import dev.sparkpricing.pipeline.storage.CsvFile;

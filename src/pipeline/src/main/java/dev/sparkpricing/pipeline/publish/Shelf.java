@@ -31,18 +31,37 @@ public record Shelf(Store store, String output) {
     return ids().stream().map(this::record).flatMap(Optional::stream);
   }
 
-  /** Empty for a folder that is unfinished, or whose record is damaged or another run's. */
+  /** Empty for a folder that is unfinished, or whose record is unreadable or another run's. */
   public Optional<RunRecord> record(String run) {
-    if (!store.exists(folder(run).result())) {
-      return Optional.empty();
-    }
     try {
-      return Optional.of(RunRecord.read(store, folder(run)))
-          .filter(record -> run.equals(record.run()));
-    } catch (UserFault damaged) {
-      LOG.warn("{}", damaged.getMessage());
+      return read(run);
+    } catch (UserFault unreadable) {
+      LOG.warn("{}", unreadable.getMessage());
       return Optional.empty();
     }
+  }
+
+  /**
+   * The record of the run in use; empty if it is gone or damaged, so that a run can replace it.
+   *
+   * @throws UserFault if a later release wrote it
+   */
+  public Optional<RunRecord> recordOf(Current current) {
+    try {
+      return read(current.run());
+    } catch (UserFault fault) {
+      if (fault.reason() == UserFault.Reason.NEWER_FORMAT) {
+        throw fault;
+      }
+      LOG.warn("{}", fault.getMessage());
+      return Optional.empty();
+    }
+  }
+
+  private Optional<RunRecord> read(String run) {
+    return store.exists(folder(run).result())
+        ? Optional.of(RunRecord.read(store, folder(run))).filter(record -> run.equals(record.run()))
+        : Optional.empty();
   }
 
   /**
@@ -58,7 +77,7 @@ public record Shelf(Store store, String output) {
     try {
       return Optional.of(Current.parse(bytes, output));
     } catch (UserFault fault) {
-      if (Json.version(bytes) > Current.FORMAT_VERSION) {
+      if (fault.reason() == UserFault.Reason.NEWER_FORMAT) {
         throw fault;
       }
       return Optional.empty();

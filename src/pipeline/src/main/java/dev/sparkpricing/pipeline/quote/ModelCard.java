@@ -3,7 +3,7 @@ package dev.sparkpricing.pipeline.quote;
 import dev.sparkpricing.api.status.Metrics;
 import dev.sparkpricing.model.cells.ColumnReader;
 import dev.sparkpricing.model.cells.ColumnType;
-import dev.sparkpricing.pipeline.intake.Role;
+import dev.sparkpricing.model.cells.Role;
 import dev.sparkpricing.pipeline.profile.ColumnProfile;
 import dev.sparkpricing.pipeline.publish.RunRecord;
 import java.util.Comparator;

@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNullElse;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.google.common.collect.Lists;
+import dev.sparkpricing.model.price.Derivation;
 import dev.sparkpricing.pipeline.comparables.Comparables;
 import dev.sparkpricing.pipeline.comparables.KnownListings;
 import dev.sparkpricing.pipeline.predict.Pricer;
@@ -11,7 +12,6 @@ import dev.sparkpricing.pipeline.predict.Reasons;
 import dev.sparkpricing.pipeline.predict.RowEncoder;
 import dev.sparkpricing.pipeline.publish.ModelFiles;
 import dev.sparkpricing.pipeline.publish.StoredRun;
-import dev.sparkpricing.pipeline.sql.Derivation;
 import dev.sparkpricing.pipeline.stages.ListingEncoder;
 import dev.sparkpricing.pipeline.stages.PriceWithRange;
 import java.util.ArrayList;

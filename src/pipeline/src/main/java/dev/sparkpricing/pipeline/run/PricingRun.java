@@ -114,6 +114,8 @@ public final class PricingRun {
     if (request.task() == Task.APPLY) {
       return shelf.records().findFirst();
     }
+    // A model that this release cannot read is refused before the time to train is spent.
+    shelf.current().ifPresent(shelf::recordOf);
     RunRecord record = new TrainingStage(request, steps, access, spark, watcher).run(shelf);
     // Also for an earlier run's record, since its driver may have been stopped just before this.
     promoter.apply(record);
@@ -127,7 +129,7 @@ public final class PricingRun {
             .flatMap(
                 current ->
                     shelf
-                        .record(current.run())
+                        .recordOf(current)
                         .map(record -> finished(record).model(current.pinned())));
     model.ifPresent(watcher::modelIs);
     return model;

@@ -3,6 +3,7 @@ package dev.sparkpricing.pipeline.scoring;
 import static org.apache.spark.sql.functions.col;
 import static org.apache.spark.sql.functions.when;
 
+import dev.sparkpricing.pipeline.sql.ColumnRefs;
 import dev.sparkpricing.pipeline.stages.StoredStage;
 import java.util.LinkedHashMap;
 import java.util.Map;
@@ -10,7 +11,7 @@ import org.apache.spark.sql.Column;
 
 /** How a listing's own price stands to its prediction. */
 final class Differences {
-  static final String ASKED = "_pricing_asked";
+  static final String ASKED = ColumnRefs.HIDDEN + "asked";
 
   private Differences() {}
 

@@ -8,14 +8,15 @@ import dev.sparkpricing.api.rules.Names;
 import dev.sparkpricing.api.spec.Input;
 import dev.sparkpricing.model.cells.ColumnReader;
 import dev.sparkpricing.model.cells.ColumnType;
+import dev.sparkpricing.model.cells.Role;
 import dev.sparkpricing.pipeline.intake.Intake;
-import dev.sparkpricing.pipeline.intake.Role;
 import dev.sparkpricing.pipeline.intake.Table;
 import dev.sparkpricing.pipeline.listings.FileOrder;
 import dev.sparkpricing.pipeline.listings.Listings;
 import dev.sparkpricing.pipeline.predict.ReasonColumns;
 import dev.sparkpricing.pipeline.publish.ModelFiles;
 import dev.sparkpricing.pipeline.session.Workspace;
+import dev.sparkpricing.pipeline.sql.ColumnRefs;
 import dev.sparkpricing.pipeline.stages.ListingEncoder;
 import dev.sparkpricing.pipeline.stages.StoredStage;
 import dev.sparkpricing.pipeline.storage.StoreAccess;
@@ -36,7 +37,7 @@ import org.jspecify.annotations.Nullable;
 public final class Scoring {
   private static final List<String> RESULTS =
       List.of(StoredStage.PREDICTED, StoredStage.LOW, StoredStage.HIGH, "mean_low", "mean_high");
-  private static final String CARRIED = "_pricing_carried_";
+  private static final String CARRIED = ColumnRefs.HIDDEN + "carried_";
 
   private Scoring() {}
 
@@ -85,13 +86,13 @@ public final class Scoring {
             .filter(name -> request.allColumns() || !isConfidential(table, name))
             .toList();
     List<Column> inputs =
-        new ArrayList<>(readers.stream().map(reader -> Table.col(reader.name())).toList());
+        new ArrayList<>(readers.stream().map(reader -> ColumnRefs.named(reader.name())).toList());
     inputs.addAll(
         List.of(col(Table.FILE).as(Listings.FILE), col(Table.RECORD), col(Table.REJECTED)));
     price
         .map(ColumnReader::name)
         .filter(name -> !table.absent().contains(name))
-        .ifPresent(name -> inputs.add(Table.col(name).as(Differences.ASKED)));
+        .ifPresent(name -> inputs.add(ColumnRefs.named(name).as(Differences.ASKED)));
     IntStream.range(0, carried.size())
         .forEach(i -> inputs.add(table.raw(carried.get(i)).as(CARRIED + i)));
     Dataset<Row> priced = model.transform(table.rows().select(inputs.toArray(Column[]::new)));

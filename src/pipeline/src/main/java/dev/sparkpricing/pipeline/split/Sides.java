@@ -15,7 +15,7 @@ import static org.apache.spark.sql.functions.xxhash64;
 import dev.sparkpricing.api.outcome.UserFault;
 import dev.sparkpricing.api.spec.Split;
 import dev.sparkpricing.model.cells.ColumnType;
-import dev.sparkpricing.pipeline.intake.Role;
+import dev.sparkpricing.model.cells.Role;
 import dev.sparkpricing.pipeline.listings.Catalog;
 import dev.sparkpricing.pipeline.listings.ListingColumn;
 import dev.sparkpricing.pipeline.listings.Listings;

@@ -4,6 +4,7 @@ import dev.sparkpricing.model.blend.Blend;
 import dev.sparkpricing.model.blend.Line;
 import dev.sparkpricing.model.blend.Member;
 import dev.sparkpricing.model.boosting.Trees;
+import dev.sparkpricing.pipeline.sql.ColumnRefs;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -21,7 +22,7 @@ import org.apache.spark.sql.types.StructField;
 /** A line and boosted trees: gives the log price, and how hard the listing is to price. */
 public final class BlendedTrees extends StoredStage {
   /** The size of the error to expect, where 1 is the usual. */
-  static final String DIFFICULTY = "_pricing_difficulty";
+  static final String DIFFICULTY = ColumnRefs.HIDDEN + "difficulty";
 
   private static final long serialVersionUID = 1L;
   private static final String OF_DIFFICULTY = "difficulty";

@@ -5,7 +5,7 @@ import static org.apache.spark.sql.functions.udf;
 
 import dev.sparkpricing.model.inference.Design;
 import dev.sparkpricing.model.inference.LeastSquares;
-import dev.sparkpricing.pipeline.storage.Json;
+import dev.sparkpricing.model.metrics.Finite;
 import java.io.Serializable;
 import java.util.List;
 import java.util.stream.DoubleStream;
@@ -90,7 +90,7 @@ public final class LineWithIntervals extends StoredStage {
     double ofMean = reaches[group] * mean.standardError();
     return RowFactory.create(
         DoubleStream.of(0, -ofRow, ofRow, -ofMean, ofMean)
-            .mapToObj(shift -> Json.finite(mean.value() + shift))
+            .mapToObj(shift -> Finite.orNull(mean.value() + shift))
             .toArray());
   }
 }

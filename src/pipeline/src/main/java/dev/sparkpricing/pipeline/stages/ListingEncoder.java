@@ -10,9 +10,10 @@ import dev.sparkpricing.model.cells.ColumnReader;
 import dev.sparkpricing.model.features.Encoder;
 import dev.sparkpricing.model.features.Encoding;
 import dev.sparkpricing.model.features.Scaler;
-import dev.sparkpricing.pipeline.intake.Table;
-import dev.sparkpricing.pipeline.listings.Catalog;
-import dev.sparkpricing.pipeline.sql.Derivation;
+import dev.sparkpricing.model.price.Derivation;
+import dev.sparkpricing.model.price.Lineage;
+import dev.sparkpricing.pipeline.sql.ColumnRefs;
+import dev.sparkpricing.pipeline.sql.DerivedColumn;
 import dev.sparkpricing.pipeline.sql.Guarded;
 import dev.sparkpricing.pipeline.sql.SparkCells;
 import java.io.Serializable;
@@ -40,10 +41,10 @@ import org.jspecify.annotations.Nullable;
  */
 public final class ListingEncoder extends StoredStage {
   /** How many of a row's categories have a label that training did not see. */
-  public static final String UNSEEN = "_pricing_unseen";
+  public static final String UNSEEN = ColumnRefs.HIDDEN + "unseen";
 
   private static final long serialVersionUID = 1L;
-  private static final String INPUT = "_pricing_input";
+  private static final String INPUT = ColumnRefs.HIDDEN + "input";
 
   /**
    * What is stored.
@@ -59,8 +60,7 @@ public final class ListingEncoder extends StoredStage {
 
   private final State state;
 
-  public ListingEncoder(Catalog catalog, Encoder encoder, @Nullable Scaler scaler) {
-    Catalog.Lineage lineage = catalog.lineageOf(encoder.columns());
+  public ListingEncoder(Lineage lineage, Encoder encoder, @Nullable Scaler scaler) {
     state = new State(lineage.readers(), lineage.derivations(), encoder.encodings(), scaler);
   }
 
@@ -99,7 +99,9 @@ public final class ListingEncoder extends StoredStage {
   public Dataset<Row> derived(Dataset<Row> typed) {
     Dataset<Row> rows = typed;
     for (Derivation step : state.derivations()) {
-      rows = rows.withColumn(step.column(), step.on(rows, Guarded.Setting.AS_WRITTEN).value());
+      rows =
+          rows.withColumn(
+              step.column(), DerivedColumn.of(step, rows, Guarded.Setting.AS_WRITTEN).value());
     }
     return rows;
   }
@@ -122,12 +124,12 @@ public final class ListingEncoder extends StoredStage {
     Stream<Column> typed =
         state.readers().stream().map(reader -> typed(reader, given.schema()).as(reader.name()));
     Column waiting =
-        struct(Stream.of(given.columns()).map(Table::col).toArray(Column[]::new)).as(INPUT);
+        struct(Stream.of(given.columns()).map(ColumnRefs::named).toArray(Column[]::new)).as(INPUT);
     Dataset<Row> rows =
         derived(given.select(Stream.concat(Stream.of(waiting), typed).toArray(Column[]::new)));
     Encoder encoder = encoder();
     Scaler scaler = state.scaler();
-    Column cells = struct(encoder.columns().stream().map(Table::col).toArray(Column[]::new));
+    Column cells = struct(encoder.columns().stream().map(ColumnRefs::named).toArray(Column[]::new));
     UDF1<Row, Object> encode =
         row -> {
           double[] features = encoder.encode(SparkCells.of(row, 0, row.size()));
@@ -149,7 +151,7 @@ public final class ListingEncoder extends StoredStage {
       return lit(null).cast(wanted);
     }
     DataType given = schema.apply(name.get()).dataType();
-    Column cells = Table.col(name.get());
+    Column cells = ColumnRefs.named(name.get());
     if (!wanted.equals(DataTypes.StringType)
         && SparkCells.columnType(given).equals(Optional.of(reader.type()))) {
       return cells.cast(wanted);

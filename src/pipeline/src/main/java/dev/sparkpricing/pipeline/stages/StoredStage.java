@@ -1,6 +1,7 @@
 package dev.sparkpricing.pipeline.stages;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import dev.sparkpricing.pipeline.sql.ColumnRefs;
 import dev.sparkpricing.pipeline.storage.Json;
 import dev.sparkpricing.pipeline.storage.Store;
 import java.nio.charset.StandardCharsets;
@@ -23,10 +24,10 @@ import org.apache.spark.sql.types.StructType;
 /** A stage whose state is a JSON file. Saving one starts no Spark job. */
 public abstract class StoredStage extends Transformer implements MLWritable {
   /** The vector that a model reads. */
-  public static final String FEATURES = "_pricing_features";
+  public static final String FEATURES = ColumnRefs.HIDDEN + "features";
 
   /** What a model makes of it, before that is turned into a price or a class. */
-  public static final String OUTPUT = "_pricing_output";
+  public static final String OUTPUT = ColumnRefs.HIDDEN + "output";
 
   public static final String PREDICTED = "predicted";
   public static final String LOW = "low";

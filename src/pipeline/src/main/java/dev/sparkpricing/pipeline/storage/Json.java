@@ -10,7 +10,6 @@ import dev.sparkpricing.api.outcome.UserFault;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
-import org.jspecify.annotations.Nullable;
 
 /** The JSON of stored files, each of which says which version of its format it has. */
 public final class Json {
@@ -49,7 +48,7 @@ public final class Json {
       int version = tree.path("formatVersion").asInt();
       if (version > newest) {
         throw new UserFault(
-            UserFault.Reason.DAMAGED_MODEL,
+            UserFault.Reason.NEWER_FORMAT,
             "%s has format version %d, and this release reads up to %d. Upgrade to open it."
                 .formatted(file, version, newest));
       }
@@ -60,11 +59,6 @@ public final class Json {
     } catch (IOException e) {
       throw (UserFault) damaged(file).initCause(e);
     }
-  }
-
-  /** Null for NaN and infinity, which JSON cannot hold. */
-  public static @Nullable Double finite(double value) {
-    return Double.isFinite(value) ? value : null;
   }
 
   /** The format version that a file declares; 0 if it declares none, or is no JSON. */

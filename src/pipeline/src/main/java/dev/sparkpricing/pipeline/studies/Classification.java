@@ -99,7 +99,9 @@ final class Classification implements Analysis {
               Classifiers.coefficients(model, encoder.names(), classes),
               Classifiers.tree(model, encoder.names(), classes, scaler));
       Transformer[] stages = {
-        new ListingEncoder(listings.catalog(), encoder, scaler), model, named(classes)
+        new ListingEncoder(listings.catalog().lineageOf(encoder.columns()), encoder, scaler),
+        model,
+        named(classes)
       };
       return new Finding(
           new PipelineModel("classifier", stages),

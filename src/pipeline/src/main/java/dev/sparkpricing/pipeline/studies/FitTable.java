@@ -2,7 +2,7 @@ package dev.sparkpricing.pipeline.studies;
 
 import dev.sparkpricing.model.inference.LeastSquares;
 import dev.sparkpricing.model.inference.Moments;
-import dev.sparkpricing.pipeline.storage.Json;
+import dev.sparkpricing.model.metrics.Finite;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
@@ -66,9 +66,9 @@ record FitTable(LeastSquares line, double reach) {
         line.targetMean(),
         Math.sqrt(line.totalSquares() / line.rows()),
         Math.sqrt(line.residualSquares() / line.rows()),
-        Json.finite(Math.sqrt(line.residualVariance())),
-        Json.finite(line.r2()),
-        Json.finite(line.adjustedR2()),
+        Finite.orNull(Math.sqrt(line.residualVariance())),
+        Finite.orNull(line.r2()),
+        Finite.orNull(line.adjustedR2()),
         coefficients,
         table.interval(typical),
         table.interval(line.newRow(typical)),
@@ -79,9 +79,9 @@ record FitTable(LeastSquares line, double reach) {
     return new InferenceReport.Coefficient(
         feature,
         estimate.value(),
-        Json.finite(estimate.standardError()),
-        Json.finite(estimate.value() / estimate.standardError()),
-        Json.finite(line.pValue(estimate)),
+        Finite.orNull(estimate.standardError()),
+        Finite.orNull(estimate.value() / estimate.standardError()),
+        Finite.orNull(line.pValue(estimate)),
         interval(estimate));
   }
 

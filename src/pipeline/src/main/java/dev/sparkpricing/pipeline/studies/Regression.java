@@ -13,9 +13,9 @@ import dev.sparkpricing.model.features.Flags;
 import dev.sparkpricing.model.inference.Design;
 import dev.sparkpricing.model.inference.LeastSquares;
 import dev.sparkpricing.model.inference.Moments;
-import dev.sparkpricing.pipeline.intake.Table;
 import dev.sparkpricing.pipeline.listings.ListingColumn;
 import dev.sparkpricing.pipeline.listings.Listings;
+import dev.sparkpricing.pipeline.sql.ColumnRefs;
 import dev.sparkpricing.pipeline.sql.SparkCells;
 import dev.sparkpricing.pipeline.stages.LineWithIntervals;
 import dev.sparkpricing.pipeline.stages.ListingEncoder;
@@ -127,7 +127,7 @@ final class Regression implements Analysis {
     Map<String, String> references = new LinkedHashMap<>();
     flags.forEach((name, category) -> references.put(name, category.labels().get(0)));
     Transformer[] stages = {
-      new ListingEncoder(listings.catalog(), encoder, null),
+      new ListingEncoder(listings.catalog().lineageOf(encoder.columns()), encoder, null),
       new LineWithIntervals(design, lines, spec.levelOrDefault())
     };
     return new Finding(
@@ -177,10 +177,10 @@ final class Regression implements Analysis {
         Stream.generate(() -> new Moments(variables))
             .limit(design.groupCount())
             .toArray(Moments[]::new);
-    return rows.filter(Table.col(target).isNotNull())
+    return rows.filter(ColumnRefs.named(target).isNotNull())
         .select(
             Stream.concat(Stream.of(target), encoder.columns().stream())
-                .map(Table::col)
+                .map(ColumnRefs::named)
                 .toArray(Column[]::new))
         .javaRDD()
         .treeAggregate(

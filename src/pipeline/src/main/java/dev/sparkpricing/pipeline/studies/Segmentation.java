@@ -77,7 +77,9 @@ record Segmentation(StudyColumns columns, Study.Segments spec) implements Analys
           Parameters.wire(new ClusteringEvaluator(), listings.seed())
               .evaluate(model.transform(points));
       Transformer[] stages = {
-        new ListingEncoder(listings.catalog(), encoder, scaler), model, Classification.named(labels)
+        new ListingEncoder(listings.catalog().lineageOf(encoder.columns()), encoder, scaler),
+        model,
+        Classification.named(labels)
       };
       String shares =
           segments.stream()

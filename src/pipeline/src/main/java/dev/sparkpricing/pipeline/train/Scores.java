@@ -5,7 +5,7 @@ import static java.util.Objects.requireNonNullElse;
 import dev.sparkpricing.api.spec.Training;
 import dev.sparkpricing.api.status.Metrics;
 import dev.sparkpricing.model.metrics.Errors;
-import dev.sparkpricing.pipeline.storage.Json;
+import dev.sparkpricing.model.metrics.Finite;
 import java.util.Comparator;
 
 /** Measures predictions, and ranks the measures. */
@@ -16,7 +16,7 @@ public final class Scores {
     if (!Double.isFinite(errors.rmse() + errors.logMae())) {
       throw new IllegalStateException("its predictions are not numbers");
     }
-    return new Metrics(errors.mae(), errors.rmse(), Json.finite(errors.r2()), errors.logMae());
+    return new Metrics(errors.mae(), errors.rmse(), Finite.orNull(errors.r2()), errors.logMae());
   }
 
   /** Puts the better first. A score that does not exist comes last. */

@@ -85,7 +85,10 @@ public final class Search implements Trainer {
                             + String.join(" ", warnings)));
     GridSearch.Finalist best = requireNonNull(winner.finalist());
     Transformer[] stages = {
-      new ListingEncoder(listings.catalog(), encoder.whole(), best.fitted().scaler()),
+      new ListingEncoder(
+          listings.catalog().lineageOf(encoder.whole().columns()),
+          encoder.whole(),
+          best.fitted().scaler()),
       best.fitted().stage(),
       new PriceWithRange(best.scale(), best.range())
     };

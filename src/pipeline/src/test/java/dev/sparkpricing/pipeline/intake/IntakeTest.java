@@ -7,6 +7,8 @@ import dev.sparkpricing.api.outcome.UserFault;
 import dev.sparkpricing.api.spec.Columns;
 import dev.sparkpricing.api.spec.Input;
 import dev.sparkpricing.model.cells.ColumnReader;
+import dev.sparkpricing.model.cells.Role;
+import dev.sparkpricing.pipeline.sql.ColumnRefs;
 import dev.sparkpricing.pipeline.testing.SharedSpark;
 import java.io.IOException;
 import java.io.Writer;
@@ -38,7 +40,7 @@ class IntakeTest {
     return table
         .rows()
         .orderBy(Table.FILE, Table.RECORD)
-        .select(Arrays.stream(names).map(Table::col).toArray(Column[]::new))
+        .select(Arrays.stream(names).map(ColumnRefs::named).toArray(Column[]::new))
         .collectAsList();
   }
 
@@ -93,10 +95,10 @@ class IntakeTest {
             .rows()
             .orderBy(Table.RECORD)
             .select(
-                Table.col(Table.REJECTED),
+                ColumnRefs.named(Table.REJECTED),
                 table.raw("kind"),
                 table.raw("price"),
-                Table.col("price"))
+                ColumnRefs.named("price"))
             .collectAsList();
 
     assertThat(rows)

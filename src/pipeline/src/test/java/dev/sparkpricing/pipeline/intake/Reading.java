@@ -3,6 +3,7 @@ package dev.sparkpricing.pipeline.intake;
 import dev.sparkpricing.api.spec.Columns;
 import dev.sparkpricing.api.spec.Csv;
 import dev.sparkpricing.api.spec.Input;
+import dev.sparkpricing.model.cells.Role;
 import dev.sparkpricing.pipeline.intake.files.FileAccess;
 import dev.sparkpricing.pipeline.intake.files.Finder;
 import dev.sparkpricing.pipeline.intake.files.Source;

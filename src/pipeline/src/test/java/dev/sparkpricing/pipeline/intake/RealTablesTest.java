@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import com.fasterxml.jackson.core.type.TypeReference;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import dev.sparkpricing.model.cells.ColumnType;
+import dev.sparkpricing.model.cells.Role;
 import dev.sparkpricing.pipeline.testing.RealData;
 import dev.sparkpricing.pipeline.testing.SharedSpark;
 import java.io.IOException;

@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import dev.sparkpricing.api.spec.Columns;
 import dev.sparkpricing.api.spec.Input;
 import dev.sparkpricing.model.cells.ColumnType;
+import dev.sparkpricing.model.cells.Role;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

@@ -7,6 +7,7 @@ import static org.assertj.core.api.Assertions.within;
 import dev.sparkpricing.api.outcome.UserFault;
 import dev.sparkpricing.api.status.Rows;
 import dev.sparkpricing.pipeline.intake.Table;
+import dev.sparkpricing.pipeline.sql.ColumnRefs;
 import dev.sparkpricing.pipeline.testing.Jobs;
 import java.nio.file.Path;
 import java.util.List;
@@ -53,7 +54,7 @@ class PreparationTest {
         .listings()
         .rows()
         .orderBy(Table.RECORD)
-        .select(Table.col(column))
+        .select(ColumnRefs.named(column))
         .collectAsList()
         .stream()
         .map(row -> row.get(0))

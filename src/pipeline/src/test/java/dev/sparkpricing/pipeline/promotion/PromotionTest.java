@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import com.google.common.hash.Hashing;
 import dev.sparkpricing.api.rules.SchemaCheck;
 import dev.sparkpricing.api.status.PromotionSummary;
 import dev.sparkpricing.api.status.Reason;
@@ -30,6 +31,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** Each test starts from a copy of one good model. */
 class PromotionTest {
@@ -181,6 +183,21 @@ class PromotionTest {
     RunOutcome next = jobs.execute(Task.TRAIN_IF_CHANGED, Jobs.LINEAR);
     assertThat(next.latest().record().promotion().code()).isEqualTo("CurrentDamaged");
     assertThat(jobs.current()).isNotEqualTo(good);
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"result.json", "model/stages/0_ListingEncoder/state.json"})
+  void modelOfALaterReleaseIsNotReplaced(String name) throws IOException {
+    Path run = jobs.output().resolve("runs/" + good);
+    Path file = run.resolve(name);
+    String before = Hashing.sha256().hashBytes(Files.readAllBytes(file)).toString();
+    Files.writeString(file, Files.readString(file).replaceFirst("(formatVersion\" : )1", "$199"));
+    String after = Hashing.sha256().hashBytes(Files.readAllBytes(file)).toString();
+    Path result = run.resolve("result.json");
+    Files.writeString(result, Files.readString(result).replace(before, after));
+
+    Ended.pricing("run", jobs.manifest(Jobs.LINEAR)).refused("format version 99", "Upgrade");
+    assertThat(jobs.current()).isEqualTo(good);
   }
 
   @Test

@@ -2,6 +2,7 @@ package dev.sparkpricing.pipeline.intake.survey;
 
 import dev.sparkpricing.model.cells.ColumnName;
 import dev.sparkpricing.pipeline.intake.records.Limits;
+import dev.sparkpricing.pipeline.sql.ColumnRefs;
 import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.HashSet;
@@ -14,9 +15,6 @@ import java.util.stream.IntStream;
 public final class UniqueNames {
   /** The column that holds each row's file. */
   public static final String FILE = "source_file";
-
-  /** Begins the name of every bookkeeping column. */
-  public static final String RESERVED = "_pricing_";
 
   private static final Pattern GAPS = Pattern.compile("[\\p{Cc}\\p{Z}]+");
   private static final Pattern INVISIBLE = Pattern.compile("\\p{Cf}");
@@ -31,7 +29,7 @@ public final class UniqueNames {
       String plain =
           GAPS.matcher(INVISIBLE.matcher(composed).replaceAll("")).replaceAll(" ").strip();
       String shortened = plain.substring(0, Math.min(plain.length(), Limits.NAME_LENGTH));
-      boolean reserved = ColumnName.key(shortened).startsWith(RESERVED);
+      boolean reserved = ColumnName.key(shortened).startsWith(ColumnRefs.HIDDEN);
       tidy.add(plain.isEmpty() ? "_c" + tidy.size() : shortened.substring(reserved ? 1 : 0));
     }
     // First come the names that the file gives, so that a made-up a_2 never displaces a real one.

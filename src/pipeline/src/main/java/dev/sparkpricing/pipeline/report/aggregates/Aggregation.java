@@ -4,9 +4,9 @@ import static java.util.Objects.requireNonNull;
 
 import dev.sparkpricing.model.cells.ColumnName;
 import dev.sparkpricing.model.cells.ColumnType;
+import dev.sparkpricing.model.cells.Role;
 import dev.sparkpricing.model.prices.Fence;
 import dev.sparkpricing.pipeline.features.FeatureReport;
-import dev.sparkpricing.pipeline.intake.Role;
 import dev.sparkpricing.pipeline.judge.Predictions;
 import dev.sparkpricing.pipeline.listings.Catalog;
 import dev.sparkpricing.pipeline.listings.ListingColumn;

@@ -2,8 +2,8 @@ package dev.sparkpricing.pipeline.report.aggregates;
 
 import dev.sparkpricing.model.cells.ColumnReader;
 import dev.sparkpricing.model.cells.ColumnType;
+import dev.sparkpricing.model.cells.Role;
 import dev.sparkpricing.model.features.AsNumber;
-import dev.sparkpricing.pipeline.intake.Role;
 import dev.sparkpricing.pipeline.listings.Listings;
 import dev.sparkpricing.pipeline.mllib.Weight;
 import dev.sparkpricing.pipeline.profile.Profiler;

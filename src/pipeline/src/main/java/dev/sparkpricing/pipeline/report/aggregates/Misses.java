@@ -1,6 +1,6 @@
 package dev.sparkpricing.pipeline.report.aggregates;
 
-import dev.sparkpricing.pipeline.intake.Role;
+import dev.sparkpricing.model.cells.Role;
 import dev.sparkpricing.pipeline.listings.ListingColumn;
 import dev.sparkpricing.pipeline.report.numbers.Rounding;
 import dev.sparkpricing.pipeline.report.numbers.Sorted;

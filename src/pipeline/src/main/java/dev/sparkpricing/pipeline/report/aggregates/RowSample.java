@@ -6,8 +6,8 @@ import static org.apache.spark.sql.functions.when;
 
 import dev.sparkpricing.model.cells.ColumnReader;
 import dev.sparkpricing.model.cells.ColumnType;
+import dev.sparkpricing.model.cells.Role;
 import dev.sparkpricing.model.features.AsNumber;
-import dev.sparkpricing.pipeline.intake.Role;
 import dev.sparkpricing.pipeline.intake.Table;
 import dev.sparkpricing.pipeline.judge.Predictions;
 import dev.sparkpricing.pipeline.listings.ListingColumn;

@@ -4,8 +4,8 @@ import static java.util.Objects.requireNonNull;
 
 import dev.sparkpricing.api.outcome.UserFault;
 import dev.sparkpricing.api.spec.Input;
+import dev.sparkpricing.model.cells.Role;
 import dev.sparkpricing.pipeline.intake.InputFile;
-import dev.sparkpricing.pipeline.intake.Role;
 import dev.sparkpricing.pipeline.intake.files.FileAccess;
 import dev.sparkpricing.pipeline.intake.files.Finder;
 import dev.sparkpricing.pipeline.intake.files.Source;

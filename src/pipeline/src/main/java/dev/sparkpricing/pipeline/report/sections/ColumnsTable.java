@@ -4,7 +4,7 @@ import static dev.sparkpricing.pipeline.report.sections.Figures.number;
 
 import dev.sparkpricing.api.status.Texts;
 import dev.sparkpricing.model.cells.ColumnType;
-import dev.sparkpricing.pipeline.intake.Role;
+import dev.sparkpricing.model.cells.Role;
 import dev.sparkpricing.pipeline.profile.ColumnProfile;
 import dev.sparkpricing.pipeline.publish.RunRecord;
 import dev.sparkpricing.pipeline.report.aggregates.Aggregates;

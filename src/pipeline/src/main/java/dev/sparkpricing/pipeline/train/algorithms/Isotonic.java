@@ -5,9 +5,9 @@ import static java.util.Objects.requireNonNullElse;
 import com.fasterxml.jackson.databind.JsonNode;
 import dev.sparkpricing.api.rules.Names;
 import dev.sparkpricing.model.inference.Moments;
+import dev.sparkpricing.model.metrics.Finite;
 import dev.sparkpricing.pipeline.features.Example;
 import dev.sparkpricing.pipeline.mllib.Weight;
-import dev.sparkpricing.pipeline.storage.Json;
 import java.util.List;
 import java.util.Map;
 import java.util.function.ToDoubleFunction;
@@ -36,7 +36,8 @@ final class Isotonic extends Mllib<IsotonicRegressionModel> {
     }
     double[] correlations =
         withLabel.stream()
-            .mapToDouble(moments -> requireNonNullElse(Json.finite(moments.correlation(0, 1)), 0.0))
+            .mapToDouble(
+                moments -> requireNonNullElse(Finite.orNull(moments.correlation(0, 1)), 0.0))
             .toArray();
     String wanted =
         requireNonNullElse(

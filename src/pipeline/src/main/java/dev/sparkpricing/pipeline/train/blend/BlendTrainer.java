@@ -106,7 +106,8 @@ public final class BlendTrainer implements Trainer {
           Difficulty.range(
               rows, outputs, Lesson.outOfFold(rows, learned), spec.rangeLevelOrDefault());
       Transformer[] stages = {
-        new ListingEncoder(listings.catalog(), encoder.whole(), null),
+        new ListingEncoder(
+            listings.catalog().lineageOf(encoder.whole().columns()), encoder.whole(), null),
         new BlendedTrees(mixture.blend(Member.of(hardness, 1, learned))),
         new PriceWithRange(ground.scale(), range)
       };

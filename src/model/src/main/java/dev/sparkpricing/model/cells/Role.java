@@ -1,4 +1,4 @@
-package dev.sparkpricing.pipeline.intake;
+package dev.sparkpricing.model.cells;
 
 import com.fasterxml.jackson.annotation.JsonValue;
 import java.util.Locale;
