@@ -1,7 +1,7 @@
 package dev.sparkpricing.pipeline.quote;
 
 import dev.sparkpricing.model.cells.Labels;
-import dev.sparkpricing.pipeline.intake.Role;
+import dev.sparkpricing.model.cells.Role;
 import dev.sparkpricing.pipeline.report.maps.Atlas;
 import java.util.HashMap;
 import java.util.List;

@@ -2,11 +2,11 @@ package dev.sparkpricing.pipeline.quote;
 
 import dev.sparkpricing.model.cells.ColumnType;
 import dev.sparkpricing.model.cells.Labels;
+import dev.sparkpricing.model.cells.Role;
 import dev.sparkpricing.model.features.Encoding;
 import dev.sparkpricing.model.features.Flags;
 import dev.sparkpricing.model.features.MeanPrice;
 import dev.sparkpricing.pipeline.comparables.KnownListings;
-import dev.sparkpricing.pipeline.intake.Role;
 import dev.sparkpricing.pipeline.profile.ColumnProfile;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;

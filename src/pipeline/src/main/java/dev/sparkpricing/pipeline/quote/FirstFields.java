@@ -2,7 +2,7 @@ package dev.sparkpricing.pipeline.quote;
 
 import dev.sparkpricing.model.cells.ColumnName;
 import dev.sparkpricing.model.cells.ColumnType;
-import dev.sparkpricing.pipeline.intake.Role;
+import dev.sparkpricing.model.cells.Role;
 import dev.sparkpricing.pipeline.quote.ModelCard.Field;
 import java.util.Comparator;
 import java.util.LinkedHashSet;

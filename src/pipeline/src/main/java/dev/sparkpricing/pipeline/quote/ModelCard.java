@@ -5,7 +5,7 @@ import static java.util.Objects.requireNonNull;
 import dev.sparkpricing.api.status.Metrics;
 import dev.sparkpricing.model.cells.ColumnReader;
 import dev.sparkpricing.model.cells.ColumnType;
-import dev.sparkpricing.pipeline.intake.Role;
+import dev.sparkpricing.model.cells.Role;
 import dev.sparkpricing.pipeline.profile.ColumnProfile;
 import dev.sparkpricing.pipeline.publish.RunRecord;
 import java.util.Comparator;

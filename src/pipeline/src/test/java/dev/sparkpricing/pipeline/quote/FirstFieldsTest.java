@@ -3,7 +3,7 @@ package dev.sparkpricing.pipeline.quote;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.sparkpricing.model.cells.ColumnType;
-import dev.sparkpricing.pipeline.intake.Role;
+import dev.sparkpricing.model.cells.Role;
 import java.util.List;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
