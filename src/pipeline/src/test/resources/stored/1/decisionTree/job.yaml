@@ -1,0 +1,9 @@
+apiVersion: sparkpricing.dev/v1alpha1
+kind: PricingJob
+metadata: {name: stored-decisiontree}
+spec:
+  input: {paths: [../full/listings.csv]}
+  split: {folds: 2}
+  features: {only: [neighbourhood, room_type, accommodates, bedrooms]}
+  training: {candidates: [{algorithm: decisionTree, grid: {maxDepth: [4]}}]}
+  output: {path: out}

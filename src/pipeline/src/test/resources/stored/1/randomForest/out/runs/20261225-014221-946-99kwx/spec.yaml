@@ -1,0 +1,21 @@
+input:
+  paths:
+  - "/srv/listings/full/listings.csv"
+features:
+  only:
+  - "neighbourhood"
+  - "room_type"
+  - "accommodates"
+  - "bedrooms"
+split:
+  folds: 2
+training:
+  candidates:
+  - algorithm: "randomForest"
+    grid:
+      numTrees:
+      - 4
+      maxDepth:
+      - 4
+output:
+  path: "/srv/listings/randomForest/out"
