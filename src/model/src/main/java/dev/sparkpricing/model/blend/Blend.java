@@ -52,6 +52,21 @@ public record Blend(Line line, List<Member> members, Member difficulty) implemen
       return sums;
     }
 
+    /** By one fold's trees. A member that has fewer folds takes them in turn. */
+    public double[] logPricesOfFold(List<double[]> rows, int fold) {
+      double[] sums = rows.stream().mapToDouble(blend.line::predict).toArray();
+      for (int i = 0; i < members.size(); i++) {
+        Member member = blend.members.get(i);
+        double[] outputs =
+            members
+                .get(i)
+                .predictByOne(
+                    rows.stream().map(row -> Slots.pick(row, member.features())).toList(), fold);
+        Arrays.setAll(sums, row -> sums[row] + member.weight() * outputs[row]);
+      }
+      return sums;
+    }
+
     /**
      * For each row, each feature's part of the log price: its term of the line, and its SHAP
      * values.

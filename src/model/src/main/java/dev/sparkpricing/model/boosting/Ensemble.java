@@ -46,15 +46,25 @@ public final class Ensemble implements AutoCloseable {
 
   /** A prediction for each row, which does not depend on the other rows. */
   public double[] predict(List<double[]> rows) {
+    return predict(rows, 0, boosters.size());
+  }
+
+  /** The same by a single booster. The numbers go round, so any will do. */
+  public double[] predictByOne(List<double[]> rows, int number) {
+    int from = boosters.isEmpty() ? 0 : number % boosters.size();
+    return predict(rows, from, Math.min(from + 1, boosters.size()));
+  }
+
+  private double[] predict(List<double[]> rows, int from, int to) {
     if (!flat.isEmpty()) {
-      return rows.stream().mapToDouble(this::predictFlat).toArray();
+      return rows.stream().mapToDouble(row -> predictFlat(row, flat.subList(from, to))).toArray();
     }
     double[] predictions = new double[rows.size()];
     try {
       for (int start = 0; start < rows.size(); start += BATCH_ROWS) {
         List<double[]> batch = rows.subList(start, Math.min(rows.size(), start + BATCH_ROWS));
         float[] cells = Boosting.flatten(batch);
-        for (int member = 0; member < boosters.size(); member++) {
+        for (int member = from; member < to; member++) {
           float[][] output =
               boosters
                   .get(member)
@@ -65,7 +75,7 @@ public final class Ensemble implements AutoCloseable {
                       Float.NaN,
                       new int[] {0, members.get(member).rounds()});
           for (int row = 0; row < batch.size(); row++) {
-            predictions[start + row] += output[row][0] / (double) boosters.size();
+            predictions[start + row] += output[row][0] / (double) (to - from);
           }
         }
       }
@@ -75,11 +85,11 @@ public final class Ensemble implements AutoCloseable {
     return predictions;
   }
 
-  private double predictFlat(double[] row) {
+  private static double predictFlat(double[] row, List<FlatTrees> some) {
     int[] ranks = FlatTrees.ranks(Boosting.flatten(List.of(row)));
     double mean = 0;
-    for (FlatTrees member : flat) {
-      mean += member.predict(ranks) / (double) flat.size();
+    for (FlatTrees member : some) {
+      mean += member.predict(ranks) / (double) some.size();
     }
     return mean;
   }

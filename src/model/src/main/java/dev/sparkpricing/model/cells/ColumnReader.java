@@ -6,6 +6,7 @@ import com.fasterxml.jackson.annotation.JsonInclude;
 import com.fasterxml.jackson.annotation.JsonProperty;
 import java.io.Serializable;
 import java.time.LocalDate;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -47,6 +48,20 @@ public record ColumnReader(
   /** The same reader under other names. */
   public ColumnReader renamed(String otherName, String otherSource) {
     return new ColumnReader(otherName, otherSource, type, part, decimalMark, dateOrder);
+  }
+
+  /**
+   * The same reader for the one of these columns that has its name, or else its source's. A column
+   * that is named after a part holds that part alone.
+   */
+  public Optional<ColumnReader> among(ColumnNames columns) {
+    return columns
+        .find(name)
+        .map(
+            found ->
+                new ColumnReader(
+                    name, found, type, name.equals(source) ? part : null, decimalMark, dateOrder))
+        .or(() -> columns.find(source).map(found -> renamed(name, found)));
   }
 
   /** The same reader for a file with these conventions. */

@@ -44,12 +44,7 @@ public final class Encoder implements Serializable {
     return encodings.stream().flatMap(encoding -> encoding.names().stream()).toList();
   }
 
-  /** How many of the cells are labels that it does not know, and so treats as blank. */
-  public int unseen(@Nullable Object[] cells) {
-    return unknown(cells).cardinality();
-  }
-
-  /** The columns of those cells. */
+  /** The columns whose cells are labels that it does not know, and so treats as blank. */
   public List<String> unseenColumns(@Nullable Object[] cells) {
     return unknown(cells).stream().mapToObj(columns::get).toList();
   }

@@ -24,7 +24,11 @@ public record PriceScale(boolean logarithm, double floor, double ceiling) implem
   }
 
   public double price(double output) {
-    return Math.max(floor, Math.min(ceiling, logarithm ? Math.exp(output) : output));
+    return held(logarithm ? Math.exp(output) : output);
+  }
+
+  public double held(double price) {
+    return Math.max(floor, Math.min(ceiling, price));
   }
 
   /** Whether a prediction was held at the floor or the ceiling. */

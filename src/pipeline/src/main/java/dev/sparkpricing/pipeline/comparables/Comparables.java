@@ -1,7 +1,5 @@
 package dev.sparkpricing.pipeline.comparables;
 
-import static java.util.Objects.requireNonNull;
-
 import com.google.common.collect.Comparators;
 import dev.sparkpricing.model.cells.ColumnType;
 import dev.sparkpricing.model.cells.Labels;
@@ -13,21 +11,35 @@ import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** Finds the known listings that are most like a given one, in the columns that weigh most. */
+/**
+ * Finds the known listings that are most like a given one. Place counts as much as all else, where
+ * the columns that weigh most in the price count most.
+ */
 public final class Comparables {
   private static final int MOST_COLUMNS = 12;
-  private static final double KILOMETRES_IN_A_DEGREE = 111.2;
+
+  /** Two homes may share a point, or a few facts, but seldom this many. */
+  private static final int CELLS_THAT_IDENTIFY = 12;
+
+  /** No column that was given is passed over, however little the model makes of it. */
+  private static final double LEAST_WEIGHT = 0.002;
 
   /**
    * One of them. Its coordinates could single out a home, so it gives only the distance.
    *
    * @param listing its id, and the columns that it was matched on
    */
-  public record Match(double price, @Nullable Double distanceKm, Map<String, Object> listing) {}
+  public record Match(
+      double price,
+      @Nullable Double distanceKm,
+      @Nullable String area,
+      @Nullable String date,
+      Map<String, Object> listing) {}
 
   /**
    * One column, made ready to be compared.
@@ -35,8 +47,7 @@ public final class Comparables {
    * @param spread the difference that counts as half of a mismatch; 0 for labels
    * @param values NaN if blank; for a label, its hash
    */
-  private record Axis(
-      KnownListings.Heading heading, double weight, double spread, double[] values) {
+  private record Axis(int column, double weight, double spread, double[] values) {
     double mismatch(int row, double wanted) {
       double difference = Math.abs(values[row] - wanted);
       return weight
@@ -47,39 +58,54 @@ public final class Comparables {
   }
 
   private final KnownListings known;
+  private final Locality locality;
   private final List<Axis> axes;
+  private final int id;
+  private final int time;
 
   /** The weights are by column. */
-  public Comparables(KnownListings known, Map<String, Double> weights) {
-    this.known = known;
+  public Comparables(KnownListings stored, Map<String, Double> weights) {
+    known = stored.withoutJunk();
+    locality = new Locality(known);
+    id = known.columnOf(Role.ID);
+    time = known.columnOf(Role.TIME);
     axes =
         IntStream.range(0, known.columns().size())
+            .filter(column -> column != id && column != time)
             .mapToObj(
                 column ->
-                    axis(column, weights.getOrDefault(known.columns().get(column).name(), 0.0)))
-            .filter(axis -> axis.weight() > 0)
+                    axis(
+                        column,
+                        LEAST_WEIGHT
+                            + weights.getOrDefault(known.columns().get(column).name(), 0.0)))
             .sorted(Comparator.comparingDouble(axis -> -axis.weight()))
             .toList();
   }
 
-  /** None if the listing has no cell to match on. */
-  public List<Match> like(Map<String, Object> listing, int count) {
-    List<Axis> given =
-        axes.stream()
-            .filter(axis -> listing.containsKey(axis.heading().name()))
+  /** Takes a cell for each known column. Gives none if there is no cell to match on. */
+  public List<Match> like(@Nullable Object[] cells, int count) {
+    List<@Nullable Object> listing = Arrays.asList(cells);
+    List<Axis> given = axes.stream().filter(axis -> cells[axis.column()] != null).toList();
+    List<Axis> compared =
+        given.stream()
+            .filter(axis -> !locality.includes(axis.column()))
             .limit(MOST_COLUMNS)
             .toList();
-    if (given.isEmpty()) {
+    Optional<double[]> places = locality.mismatches(listing);
+    if (compared.isEmpty() && places.isEmpty()) {
       return List.of();
     }
-    double[] distances = new double[known.rows().size()];
-    for (Axis axis : given) {
-      double wanted = position(listing.get(axis.heading().name()));
+    double[] distances = places.orElseGet(() -> new double[known.rows().size()]);
+    double total = compared.stream().mapToDouble(Axis::weight).sum();
+    for (Axis axis : compared) {
+      double wanted = position(cells[axis.column()]);
       for (int row = 0; row < distances.length; row++) {
-        distances[row] += axis.mismatch(row, wanted);
+        distances[row] += axis.mismatch(row, wanted) / total;
       }
     }
+    IntPredicate itself = itself(listing, given);
     return IntStream.range(0, distances.length)
+        .filter(itself.negate())
         .boxed()
         .collect(
             Comparators.least(
@@ -87,39 +113,53 @@ public final class Comparables {
                 Comparator.<Integer>comparingDouble(row -> distances[row])
                     .thenComparing(row -> row)))
         .stream()
-        .map(row -> match(row, listing, given))
+        .map(row -> match(row, listing, given, compared))
         .toList();
   }
 
-  private Match match(int row, Map<String, Object> listing, List<Axis> given) {
-    Map<String, Object> cells = known.listing(row);
+  /** A row with the listing's id, or with all of its cells where those are enough to tell. */
+  private IntPredicate itself(List<@Nullable Object> listing, List<Axis> given) {
+    Object ownId = id < 0 ? null : listing.get(id);
+    double[] wanted =
+        given.stream().mapToDouble(axis -> position(listing.get(axis.column()))).toArray();
+    return row -> {
+      if (ownId != null && ownId.equals(known.rows().get(row).get(id))) {
+        return true;
+      }
+      for (int i = 0; i < wanted.length; i++) {
+        if (given.get(i).values()[row] != wanted[i]) {
+          return false;
+        }
+      }
+      return wanted.length >= CELLS_THAT_IDENTIFY || locality.kilometres(listing, row) == 0;
+    };
+  }
+
+  private Match match(
+      int row, List<@Nullable Object> listing, List<Axis> given, List<Axis> compared) {
+    List<@Nullable Object> cells = known.rows().get(row);
     Map<String, Object> shown = new LinkedHashMap<>();
-    Stream.concat(withRole(Role.ID), given.stream().map(Axis::heading))
-        .filter(
-            column ->
-                column.role() != Role.LATITUDE
-                    && column.role() != Role.LONGITUDE
-                    && cells.containsKey(column.name()))
-        .forEach(column -> shown.put(column.name(), requireNonNull(cells.get(column.name()))));
-    double latitude = number(listing, Role.LATITUDE);
-    double east =
-        Math.IEEEremainder(number(cells, Role.LONGITUDE) - number(listing, Role.LONGITUDE), 360)
-            * Math.cos(Math.toRadians(latitude));
-    double kilometres =
-        KILOMETRES_IN_A_DEGREE * Math.hypot(east, number(cells, Role.LATITUDE) - latitude);
+    IntStream.concat(
+            IntStream.of(id).filter(column -> column >= 0),
+            given.stream()
+                .filter(axis -> compared.contains(axis) || locality.includes(axis.column()))
+                .mapToInt(Axis::column))
+        .forEach(
+            column -> {
+              KnownListings.Heading heading = known.columns().get(column);
+              Object cell = cells.get(column);
+              if (cell != null
+                  && heading.role() != Role.LATITUDE
+                  && heading.role() != Role.LONGITUDE) {
+                shown.put(heading.name(), cell);
+              }
+            });
     return new Match(
-        known.prices().get(row), Finite.orNull(Math.rint(10 * kilometres) / 10), shown);
-  }
-
-  private double number(Map<String, Object> cells, Role role) {
-    return withRole(role)
-        .mapToDouble(column -> AsNumber.of(cells.get(column.name())))
-        .findFirst()
-        .orElse(Double.NaN);
-  }
-
-  private Stream<KnownListings.Heading> withRole(Role role) {
-    return known.columns().stream().filter(column -> column.role() == role);
+        known.prices().get(row),
+        Finite.orNull(Math.rint(10 * locality.kilometres(listing, row)) / 10),
+        locality.area(known, row),
+        time >= 0 && cells.get(time) instanceof String date ? date : null,
+        shown);
   }
 
   private Axis axis(int column, double weight) {
@@ -128,7 +168,7 @@ public final class Comparables {
     double[] sorted = Arrays.stream(values).filter(Double::isFinite).sorted().toArray();
     boolean measured = heading.type() == ColumnType.NUMBER && sorted.length > 0;
     return new Axis(
-        heading,
+        column,
         weight,
         measured ? (sorted[sorted.length * 9 / 10] - sorted[sorted.length / 10]) / 2 : 0,
         values);

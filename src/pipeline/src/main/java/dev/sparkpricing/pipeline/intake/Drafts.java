@@ -2,6 +2,7 @@ package dev.sparkpricing.pipeline.intake;
 
 import dev.sparkpricing.api.spec.Columns;
 import dev.sparkpricing.model.cells.ColumnName;
+import dev.sparkpricing.model.cells.ColumnNames;
 import dev.sparkpricing.model.cells.ColumnReader;
 import dev.sparkpricing.model.cells.ColumnType;
 import dev.sparkpricing.model.cells.TypeDetection;
@@ -46,7 +47,7 @@ final class Drafts {
     BiConsumer<@Nullable String, ColumnType> imply =
         (name, type) ->
             Optional.ofNullable(name)
-                .flatMap(given -> Lookup.find(given, names))
+                .flatMap(given -> ColumnNames.find(given, names))
                 .ifPresent(found -> types.put(found, type));
     imply.accept(spec.id(), ColumnType.CATEGORY);
     imply.accept(spec.group(), ColumnType.CATEGORY);
@@ -76,8 +77,9 @@ final class Drafts {
     for (ColumnReader reader : trained) {
       if (!reader.name().equals(Table.FILE)) {
         SourceColumn source =
-            Lookup.find(reader.source(), sources.keySet()).map(sources::get).orElse(null);
-        Draft namesake = Lookup.find(reader.name(), byName.keySet()).map(byName::get).orElse(null);
+            ColumnNames.find(reader.source(), sources.keySet()).map(sources::get).orElse(null);
+        Draft namesake =
+            ColumnNames.find(reader.name(), byName.keySet()).map(byName::get).orElse(null);
         drafts.put(ColumnName.key(reader.name()), asTrained(reader, source, namesake));
       }
     }

@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import dev.sparkpricing.api.spec.Columns;
 import dev.sparkpricing.api.spec.Input;
 import dev.sparkpricing.model.cells.ColumnName;
+import dev.sparkpricing.model.cells.ColumnNames;
 import dev.sparkpricing.model.cells.ColumnReader;
 import dev.sparkpricing.model.cells.ColumnType;
 import dev.sparkpricing.model.cells.Extent;
@@ -53,7 +54,7 @@ final class Layouts {
     String target =
         targetRequired || spec.target() != null
             ? Lookup.require(spec.targetOrDefault(), layouts.sourceNames, "columns.target")
-            : Lookup.find(spec.targetOrDefault(), layouts.sourceNames).orElse(null);
+            : ColumnNames.find(spec.targetOrDefault(), layouts.sourceNames).orElse(null);
     List<Draft> drafts = Drafts.detect(layouts.sources, spec, target);
     return layouts.layout(drafts, Roles.assign(drafts, layouts.goodRows, spec, target));
   }

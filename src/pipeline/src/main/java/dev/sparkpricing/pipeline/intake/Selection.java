@@ -1,6 +1,7 @@
 package dev.sparkpricing.pipeline.intake;
 
 import dev.sparkpricing.api.outcome.UserFault;
+import dev.sparkpricing.model.cells.ColumnNames;
 import dev.sparkpricing.pipeline.intake.survey.FileSurvey;
 import dev.sparkpricing.pipeline.intake.survey.Survey;
 import java.util.ArrayList;
@@ -33,7 +34,7 @@ record Selection(List<FileSurvey> files, Map<String, String> skipped) {
               + String.join(" ", new Selection(all, skipped).warnings()));
     }
     List<FileSurvey> priced =
-        all.stream().filter(file -> Lookup.find(target, file.names()).isPresent()).toList();
+        all.stream().filter(file -> ColumnNames.find(target, file.names()).isPresent()).toList();
     Set<Long> pricedIds = priced.stream().map(FileSurvey::id).collect(Collectors.toSet());
     List<FileSurvey> models =
         priced.isEmpty()

@@ -93,4 +93,15 @@ public final class Table {
   public List<String> absent() {
     return layout.absent();
   }
+
+  /** The paths of the files that have no column of that source name. */
+  public List<String> filesWithout(String sourceName) {
+    int source = sourceNames().indexOf(sourceName);
+    return layout.typings().values().stream()
+        .filter(file -> source < 0 || file.cellOfSource()[source] < 0)
+        .map(FileTyping::path)
+        .distinct()
+        .sorted()
+        .toList();
+  }
 }

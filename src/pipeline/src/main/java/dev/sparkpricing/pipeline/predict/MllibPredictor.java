@@ -1,6 +1,7 @@
 package dev.sparkpricing.pipeline.predict;
 
 import dev.sparkpricing.model.explain.TreeShap;
+import dev.sparkpricing.model.price.Predictor;
 import java.util.List;
 import java.util.function.Function;
 import java.util.function.IntToDoubleFunction;
@@ -21,14 +22,14 @@ import org.apache.spark.ml.tree.InternalNode;
 import org.apache.spark.ml.tree.Node;
 
 /** One of MLlib's regression models. */
-record MllibPredictor(ToDoubleFunction<double[]> output, Function<double[], Parts> explain)
+public record MllibPredictor(ToDoubleFunction<double[]> output, Function<double[], Parts> explain)
     implements Predictor {
   /**
    * For a stage of any algorithm that a candidate can name.
    *
    * @param typical each feature's median, which lines and curves measure a listing against
    */
-  static MllibPredictor of(Transformer stage, double[] typical) {
+  public static MllibPredictor of(Transformer stage, double[] typical) {
     if (stage instanceof IsotonicRegressionModel curve) {
       int feature = curve.getFeatureIndex();
       return new MllibPredictor(

@@ -2,11 +2,16 @@ package dev.sparkpricing.pipeline.predict;
 
 import dev.sparkpricing.model.cells.ColumnReader;
 import dev.sparkpricing.model.features.Encoder;
+import dev.sparkpricing.model.price.Gap;
+import dev.sparkpricing.model.price.Lineage;
+import dev.sparkpricing.model.price.Listing;
 import dev.sparkpricing.pipeline.sql.ColumnRefs;
+import dev.sparkpricing.pipeline.sql.DerivedColumn;
 import dev.sparkpricing.pipeline.sql.SparkCells;
-import dev.sparkpricing.pipeline.stages.ListingEncoder;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
+import java.util.function.UnaryOperator;
 import org.apache.spark.api.java.JavaSparkContext;
 import org.apache.spark.sql.Column;
 import org.apache.spark.sql.Dataset;
@@ -29,24 +34,18 @@ import scala.jdk.javaapi.CollectionConverters;
  * own interpreter then evaluates them, so they mean what they do in a batch.
  */
 public final class RowEncoder {
-  /**
-   * A row as the model sees it.
-   *
-   * @param unseen the columns whose label training did not see
-   */
-  public record Encoded(double[] features, List<String> unseen) {}
-
-  private final ListingEncoder stage;
+  private final UnaryOperator<double[]> scaling;
   private final Encoder encoder;
   private final Function1<Object, Object> toCatalyst;
   private final Function1<Object, Object> fromCatalyst;
   private final List<InterpretedProjection> steps = new ArrayList<>();
 
-  public RowEncoder(ListingEncoder stage, SparkSession spark) {
-    this.stage = stage;
-    encoder = stage.encoder();
+  public RowEncoder(
+      Lineage lineage, Encoder encoder, UnaryOperator<double[]> scaling, SparkSession spark) {
+    this.scaling = scaling;
+    this.encoder = encoder;
     StructType typed = new StructType();
-    for (ColumnReader reader : stage.readers()) {
+    for (ColumnReader reader : lineage.readers()) {
       typed = typed.add(reader.name(), SparkCells.dataType(reader.type()));
     }
     // Not a local table, which the optimiser would see to be empty.
@@ -54,8 +53,7 @@ public final class RowEncoder {
         spark.createDataFrame(
             JavaSparkContext.fromSparkContext(spark.sparkContext()).<Row>emptyRDD(), typed);
     Dataset<Row> cells =
-        stage
-            .derived(none)
+        DerivedColumn.addAll(lineage.derivations(), none)
             .select(encoder.columns().stream().map(ColumnRefs::named).toArray(Column[]::new));
     LogicalPlan plan = cells.queryExecution().optimizedPlan();
     for (; plan instanceof Project step; plan = step.child()) {
@@ -69,10 +67,16 @@ public final class RowEncoder {
     fromCatalyst = CatalystTypeConverters.createToScalaConverter(cells.schema());
   }
 
-  /** Takes a typed cell for each of the stage's readers. */
-  public Encoded encode(@Nullable Object[] read) {
+  /** Takes a typed cell for each of the model's readers, and why it has none. */
+  public Listing encode(@Nullable Object[] read, Gap[] gaps) {
     @Nullable Object[] cells = derive(read);
-    return new Encoded(stage.scaled(encoder.encode(cells)), encoder.unseenColumns(cells));
+    return new Listing(
+        read, gaps, scaling.apply(encoder.encode(cells)), encoder.unseenColumns(cells));
+  }
+
+  /** For cells whose gaps are all blanks. */
+  public Listing encode(@Nullable Object[] read) {
+    return encode(read, Collections.nCopies(read.length, Gap.NONE).toArray(Gap[]::new));
   }
 
   /** One at a time, since some expressions keep state. */

@@ -1,4 +1,4 @@
-/** Applies a price model to rows at hand, with no Spark job, and says why it gives what it does. */
+/** The parts of a price model that need Spark: SQL expressions, and the models of MLlib. */
 @NullMarked
 package dev.sparkpricing.pipeline.predict;
 

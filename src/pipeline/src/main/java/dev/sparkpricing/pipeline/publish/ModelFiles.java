@@ -1,14 +1,18 @@
 package dev.sparkpricing.pipeline.publish;
 
 import dev.sparkpricing.api.outcome.UserFault;
+import dev.sparkpricing.pipeline.stages.PriceWithRange;
 import dev.sparkpricing.pipeline.stages.StoredStage;
 import dev.sparkpricing.pipeline.storage.Addresses;
 import dev.sparkpricing.pipeline.storage.RunFolder;
+import dev.sparkpricing.pipeline.storage.Store;
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.util.Optional;
 import org.apache.hadoop.fs.Path;
 import org.apache.spark.ml.PipelineModel;
 import org.apache.spark.ml.Transformer;
+import org.apache.spark.sql.SparkSession;
 
 /** Saves and loads models. */
 public final class ModelFiles {
@@ -22,7 +26,15 @@ public final class ModelFiles {
    * could read this machine's files.
    */
   public static PipelineModel load(Path folder) {
-    PipelineModel model = PipelineModel.load(folder.toString());
+    // That stage reads the two before it, which Spark's own reader would then read again.
+    Path last = new Path(folder, "stages/2_" + PriceWithRange.class.getSimpleName());
+    boolean priced =
+        new Store(SparkSession.active().sparkContext().hadoopConfiguration()).exists(last);
+    PipelineModel model =
+        (priced
+                ? PriceWithRange.read().load(last.toString()).pipeline()
+                : Optional.<PipelineModel>empty())
+            .orElseGet(() -> PipelineModel.load(folder.toString()));
     for (Transformer stage : model.stages()) {
       if (!(stage instanceof StoredStage) && !stage.getClass().getName().matches(MLLIB_STAGES)) {
         throw new UserFault(

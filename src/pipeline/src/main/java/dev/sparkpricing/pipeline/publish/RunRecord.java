@@ -9,6 +9,7 @@ import dev.sparkpricing.pipeline.features.FeatureReport;
 import dev.sparkpricing.pipeline.intake.InputFile;
 import dev.sparkpricing.pipeline.intake.TableColumn;
 import dev.sparkpricing.pipeline.judge.Assessment;
+import dev.sparkpricing.pipeline.judge.FewFields;
 import dev.sparkpricing.pipeline.judge.Verdict;
 import dev.sparkpricing.pipeline.prepare.StepReport;
 import dev.sparkpricing.pipeline.profile.ColumnProfile;
@@ -39,6 +40,7 @@ public record RunRecord(
     Metrics baseline,
     Verdict.Details test,
     @Nullable Assessment assessment,
+    @Nullable FewFields fewFields,
     @Nullable Promotion promotion,
     @Nullable Drift drift,
     @Nullable List<EarlierRun> history,
@@ -100,6 +102,7 @@ public record RunRecord(
         baseline,
         test,
         assessment,
+        fewFields,
         promotion,
         drift,
         history,

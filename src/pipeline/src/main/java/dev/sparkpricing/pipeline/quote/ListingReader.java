@@ -1,110 +1,95 @@
 package dev.sparkpricing.pipeline.quote;
 
-import static java.util.Objects.requireNonNullElse;
-
 import com.fasterxml.jackson.databind.JsonNode;
-import com.fasterxml.jackson.databind.node.NullNode;
+import com.google.common.cache.CacheBuilder;
+import com.google.common.cache.CacheLoader;
+import com.google.common.cache.LoadingCache;
+import com.google.common.collect.Lists;
 import dev.sparkpricing.api.rules.Names;
 import dev.sparkpricing.api.status.Texts;
-import dev.sparkpricing.model.cells.Blanks;
+import dev.sparkpricing.model.cells.ColumnNames;
 import dev.sparkpricing.model.cells.ColumnReader;
-import dev.sparkpricing.model.cells.ColumnType;
-import dev.sparkpricing.pipeline.profile.ColumnProfile;
-import dev.sparkpricing.pipeline.publish.RunRecord;
+import dev.sparkpricing.model.price.Gap;
+import dev.sparkpricing.model.price.Warning;
+import dev.sparkpricing.pipeline.stages.PriceWithRange;
 import java.math.BigDecimal;
-import java.util.ArrayList;
-import java.util.HashMap;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
-import java.util.stream.Stream;
+import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
 
-/**
- * Reads a listing's fields as the input files' cells were read, and notes what it could not use.
- */
+/** Reads a listing's fields as the input files' cells were read. */
 final class ListingReader {
   private static final int MOST_UNKNOWN = 10;
   private static final int LONGEST_NAME = 64;
+  private static final int MOST_REMEMBERED_CHARACTERS = 500_000;
 
-  /** The typed cells by column, without the blank ones. */
-  record Read(Map<String, Object> cells, List<Quote.Warning> warnings) {}
+  /**
+   * A listing as read.
+   *
+   * @param cells for each reader
+   * @param unknownFields a warning for each name that training did not have
+   */
+  record Read(@Nullable Object[] cells, Gap[] gaps, List<Warning> unknownFields) {}
+
+  /** How a listing's names meet the readers: each reader for its key, if it has one. */
+  private record Binding(List<Optional<ColumnReader>> readers, List<Warning> unknownFields) {}
 
   private final List<ColumnReader> readers;
-  private final Map<String, String> known = new LinkedHashMap<>();
-  private final Map<String, ColumnProfile.Numbers> extents = new HashMap<>();
+  private final List<String> trained;
+  private final Predicate<String> unknown;
 
-  ListingReader(List<ColumnReader> readers, RunRecord run) {
+  /** A caller sends the same names every time, and matching them takes longer than the price. */
+  private final LoadingCache<List<String>, Binding> bindings;
+
+  ListingReader(List<ColumnReader> readers, PriceWithRange last) {
     this.readers = readers;
-    Stream.concat(
-            readers.stream().flatMap(reader -> Stream.of(reader.name(), reader.source())),
-            run.columns().stream().map(RunRecord.InputColumn::name))
-        .forEach(name -> known.putIfAbsent(Names.plain(name), name));
-    for (ColumnProfile column : run.profile()) {
-      if (column.numbers() != null && column.type() == ColumnType.NUMBER) {
-        extents.put(column.name(), column.numbers());
-      }
-    }
+    trained = last.trainedColumns();
+    unknown = last.unknownNames();
+    bindings =
+        CacheBuilder.newBuilder()
+            .maximumWeight(MOST_REMEMBERED_CHARACTERS)
+            .<List<String>, Binding>weigher(
+                (names, binding) -> readers.size() + names.stream().mapToInt(String::length).sum())
+            .build(CacheLoader.from(this::bind));
   }
 
   /** Takes an object whose values are plain, or lists of plain values. */
   Read read(JsonNode listing) {
-    List<Quote.Warning> warnings = new ArrayList<>();
-    Map<String, JsonNode> fields = new HashMap<>();
-    listing.forEachEntry(
-        (name, value) -> {
-          fields.put(Names.plain(name), value);
-          if (!known.containsKey(Names.plain(name)) && warnings.size() < MOST_UNKNOWN) {
-            String shown = Texts.cut(name, LONGEST_NAME);
-            warnings.add(
-                new Quote.Warning(
-                    "UnknownField",
-                    shown,
-                    "The training files had no such column, so it is ignored."
-                        + Names.didYouMean(shown, known.values())));
-          }
-        });
-    Map<String, Object> cells = new HashMap<>();
-    for (ColumnReader reader : readers) {
-      JsonNode value =
-          fields.getOrDefault(
-              Names.plain(reader.name()),
-              fields.getOrDefault(Names.plain(reader.source()), NullNode.getInstance()));
+    Binding binding = bindings.getUnchecked(Lists.newArrayList(listing.fieldNames()));
+    @Nullable Object[] cells = new Object[readers.size()];
+    Gap[] gaps = new Gap[readers.size()];
+    for (int i = 0; i < cells.length; i++) {
+      ColumnReader reader = binding.readers().get(i).orElse(null);
+      if (reader == null) {
+        gaps[i] = Gap.ABSENT;
+        continue;
+      }
+      JsonNode value = listing.path(reader.source());
       String text = text(value);
       // A JSON number has a dot, whatever the files had.
-      Object cell =
-          (value.isNumber() ? reader.spelled(null, reader.dateOrder()) : reader).read(text);
-      if (cell != null) {
-        cells.put(reader.name(), cell);
-        farOutside(reader.name(), cell).ifPresent(warnings::add);
-      } else if (reader.part() == null
-          && !Blanks.isMissing(Blanks.trim(text))
-          && !Blanks.isVague(text)) {
-        warnings.add(
-            new Quote.Warning(
-                "UnreadableValue",
-                reader.name(),
-                "This is not a " + reader.type().label() + ", so it counts as blank."));
-      }
+      cells[i] = (value.isNumber() ? reader.spelled(null, reader.dateOrder()) : reader).read(text);
+      gaps[i] = cells[i] == null ? Gap.of(reader, text) : Gap.NONE;
     }
-    return new Read(cells, warnings);
+    return new Read(cells, gaps, binding.unknownFields());
   }
 
-  /** Beyond the extremes of the data by more than a standard deviation. */
-  private Optional<Quote.Warning> farOutside(String column, Object cell) {
-    ColumnProfile.Numbers seen = extents.get(column);
-    if (seen == null
-        || !(cell instanceof Double number)
-        || Math.max(seen.min() - number, number - seen.max())
-            <= requireNonNullElse(seen.standardDeviation(), 0.0)) {
-      return Optional.empty();
-    }
-    return Optional.of(
-        new Quote.Warning(
-            "OutsideTrainingData",
-            column,
-            "The model's data went from %s to %s, so it can only guess at this."
-                .formatted(Texts.number(seen.min()), Texts.number(seen.max()))));
+  private Binding bind(List<String> names) {
+    ColumnNames given = new ColumnNames(names);
+    return new Binding(
+        readers.stream().map(reader -> reader.among(given)).toList(),
+        names.stream()
+            .filter(unknown)
+            .limit(MOST_UNKNOWN)
+            .map(name -> Texts.cut(name, LONGEST_NAME))
+            .map(
+                name ->
+                    new Warning(
+                        Warning.Code.UNKNOWN_FIELD,
+                        name,
+                        "The training files had no such column, so it is ignored."
+                            + Names.didYouMean(name, trained)))
+            .toList());
   }
 
   private static String text(JsonNode value) {

@@ -1,7 +1,9 @@
 package dev.sparkpricing.pipeline.quote;
 
+import dev.sparkpricing.model.price.Narrowing;
+import dev.sparkpricing.model.price.Reasons;
+import dev.sparkpricing.model.price.Warning;
 import dev.sparkpricing.pipeline.comparables.Comparables;
-import dev.sparkpricing.pipeline.predict.Reasons;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -9,6 +11,7 @@ import org.jspecify.annotations.Nullable;
  * The answer for one listing.
  *
  * @param basePrice where the reasons start from; with their amounts it adds up to {@code predicted}
+ * @param wouldNarrow absent where no unknown field would narrow the range
  */
 public record Quote(
     double predicted,
@@ -17,12 +20,5 @@ public record Quote(
     @Nullable Double basePrice,
     @Nullable List<Reasons.Reason> reasons,
     @Nullable List<Comparables.Match> comparables,
-    List<Warning> warnings) {
-
-  /**
-   * Something that makes the price less sure.
-   *
-   * @param field absent if it is about the whole listing
-   */
-  public record Warning(String code, @Nullable String field, String message) {}
-}
+    @Nullable List<Narrowing> wouldNarrow,
+    List<Warning> warnings) {}

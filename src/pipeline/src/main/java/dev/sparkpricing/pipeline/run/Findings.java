@@ -4,6 +4,7 @@ import dev.sparkpricing.pipeline.drift.DataShape;
 import dev.sparkpricing.pipeline.drift.Drift;
 import dev.sparkpricing.pipeline.features.FeatureChoice;
 import dev.sparkpricing.pipeline.intake.Table;
+import dev.sparkpricing.pipeline.judge.FewFields;
 import dev.sparkpricing.pipeline.judge.Verdict;
 import dev.sparkpricing.pipeline.prepare.Prepared;
 import dev.sparkpricing.pipeline.profile.Profile;
@@ -12,9 +13,11 @@ import dev.sparkpricing.pipeline.publish.Execution;
 import dev.sparkpricing.pipeline.publish.Promotion;
 import dev.sparkpricing.pipeline.publish.RunRecord;
 import dev.sparkpricing.pipeline.report.maps.Atlas;
+import dev.sparkpricing.pipeline.session.SideBySide;
 import dev.sparkpricing.pipeline.studies.StudyReport;
 import dev.sparkpricing.pipeline.train.Trained;
 import java.util.List;
+import java.util.concurrent.Future;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -26,6 +29,7 @@ record Findings(
     FeatureChoice features,
     Trained trained,
     Verdict verdict,
+    Future<FewFields> fewFields,
     List<StudyReport> studies) {
 
   RunRecord record(
@@ -48,6 +52,7 @@ record Findings(
         verdict.baseline(),
         verdict.details(),
         verdict.assessment(),
+        SideBySide.await(fewFields),
         promotion,
         drift,
         past.runs(),

@@ -2,11 +2,12 @@ package dev.sparkpricing.pipeline.run;
 
 import dev.sparkpricing.api.outcome.Step;
 import dev.sparkpricing.api.spec.PricingJobSpec;
-import dev.sparkpricing.pipeline.comparables.KnownListings;
+import dev.sparkpricing.pipeline.comparables.ComparablesSample;
 import dev.sparkpricing.pipeline.drift.Drift;
 import dev.sparkpricing.pipeline.features.FeatureChoice;
 import dev.sparkpricing.pipeline.intake.Intake;
 import dev.sparkpricing.pipeline.intake.Table;
+import dev.sparkpricing.pipeline.judge.FewFields;
 import dev.sparkpricing.pipeline.judge.Judge;
 import dev.sparkpricing.pipeline.judge.Medians;
 import dev.sparkpricing.pipeline.judge.Verdict;
@@ -45,6 +46,7 @@ import dev.sparkpricing.pipeline.train.Trainer;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.Future;
+import org.apache.spark.ml.PipelineModel;
 import org.jspecify.annotations.Nullable;
 
 /** The steps of a run. Making this checks all that can be checked without Spark or the data. */
@@ -71,6 +73,8 @@ final class Steps {
    */
   record Past(@Nullable String madeFrom, List<EarlierRun> runs) {}
 
+  private record Judged(Verdict verdict, Future<FewFields> fewFields) {}
+
   /** Writes every file of the run but result.json, and returns the content of that. */
   RunRecord run(Workspace workspace, Timeline timeline, Past past) {
     Store store = new Store(workspace.hadoop());
@@ -94,13 +98,23 @@ final class Steps {
         timeline.run(Step.FEATURES, () -> trainer.features(listings, spec.featuresOrDefault()));
     Profile profile = SideBySide.await(profiling);
     Trained trained = timeline.run(Step.TRAIN, () -> trainer.run(listings, features.encoder()));
-    Verdict verdict =
-        timeline.run(Step.JUDGE, () -> judge(trained, SideBySide.await(medians), listings, store));
+    Judged judged =
+        timeline.run(
+            Step.JUDGE, () -> judge(trained, SideBySide.await(medians), listings, timeline, store));
     List<StudyReport> findings =
         spec.studiesOrDefault().isEmpty()
             ? List.of()
             : timeline.run(Step.STUDIES, () -> studies.run(listings, folder));
-    Findings found = new Findings(table, prepared, profile, features, trained, verdict, findings);
+    Findings found =
+        new Findings(
+            table,
+            prepared,
+            profile,
+            features,
+            trained,
+            judged.verdict(),
+            judged.fewFields(),
+            findings);
     Evidence evidence = timeline.run(Step.COMPARE, () -> compare(found, store));
     Promotion promotion = new Gate(spec.promotionOrDefault(), evidence).decide();
     Drift drift = evidence.rival() == null ? null : evidence.rival().drift();
@@ -111,17 +125,7 @@ final class Steps {
         timeline.run(
             Step.REPORT,
             () -> {
-              Boundaries areas =
-                  given.orElseGet(
-                      () -> BoundaryFiles.beside(workspace, table.files(), listings.catalog()));
-              Aggregates aggregates =
-                  Aggregation.of(
-                      listings,
-                      profile.columns(),
-                      trained,
-                      features.report(),
-                      verdict.predictions(),
-                      areas);
+              Aggregates aggregates = aggregate(workspace, found, given);
               RunRecord unreported =
                   found.record(
                       request,
@@ -137,6 +141,19 @@ final class Steps {
     return record.with(timeline.execution(prepared.plan()));
   }
 
+  private static Aggregates aggregate(
+      Workspace workspace, Findings found, Optional<Boundaries> given) {
+    Listings listings = found.prepared().listings();
+    return Aggregation.of(
+        listings,
+        found.profile().columns(),
+        found.trained(),
+        found.features().report(),
+        found.verdict().predictions(),
+        given.orElseGet(
+            () -> BoundaryFiles.beside(workspace, found.table().files(), listings.catalog())));
+  }
+
   private Evidence compare(Findings found, Store store) {
     Contest contest = new Contest(found.prepared().listings(), found.prepared().split(), spec);
     return new Challenge(
@@ -147,10 +164,13 @@ final class Steps {
         .evidence();
   }
 
-  private Verdict judge(Trained trained, Medians medians, Listings listings, Store store) {
+  private Judged judge(
+      Trained trained, Medians medians, Listings listings, Timeline timeline, Store store) {
     RunFolder folder = request.folder();
-    return Judge.judge(
-        ModelFiles.save(trained.model(), folder), trained, medians, listings, store, folder);
+    PipelineModel stored = ModelFiles.save(trained.model(), folder);
+    // Only the record needs it, so it goes on beside the later steps.
+    Future<FewFields> fewFields = timeline.aside(() -> FewFields.of(stored, listings));
+    return new Judged(Judge.judge(stored, trained, medians, listings, store, folder), fewFields);
   }
 
   private List<RunRecord.StoredFile> writeFiles(
@@ -158,7 +178,7 @@ final class Steps {
     found.prepared().writeRejected(store, request.folder());
     Shapes.write(store, request.folder(), found.profile());
     store.write(request.folder().trainedRows(), trainedRows);
-    KnownListings.of(
+    ComparablesSample.of(
             found.prepared().listings(),
             found.table().columns(),
             ListingEncoder.of(found.trained().model()).readers())

@@ -13,11 +13,12 @@ import dev.sparkpricing.pipeline.intake.Intake;
 import dev.sparkpricing.pipeline.intake.Table;
 import dev.sparkpricing.pipeline.listings.FileOrder;
 import dev.sparkpricing.pipeline.listings.Listings;
-import dev.sparkpricing.pipeline.predict.ReasonColumns;
 import dev.sparkpricing.pipeline.publish.ModelFiles;
 import dev.sparkpricing.pipeline.session.Workspace;
 import dev.sparkpricing.pipeline.sql.ColumnRefs;
 import dev.sparkpricing.pipeline.stages.ListingEncoder;
+import dev.sparkpricing.pipeline.stages.ListingStruct;
+import dev.sparkpricing.pipeline.stages.PriceWithRange;
 import dev.sparkpricing.pipeline.stages.StoredStage;
 import dev.sparkpricing.pipeline.storage.StoreAccess;
 import java.util.ArrayList;
@@ -74,13 +75,8 @@ public final class Scoring {
     Table table =
         Intake.readAs(
             workspace, request.input(), Stream.concat(readers.stream(), price.stream()).toList());
-    if (!readers.isEmpty()
-        && readers.stream().allMatch(reader -> table.absent().contains(reader.name()))) {
-      throw new UserFault(
-          UserFault.Reason.COLUMN_NOT_FOUND,
-          "The input has none of the model's columns, such as \"%s\". Give listings with the header that the model was trained on."
-              .formatted(readers.get(0).source()));
-    }
+    requireAnyColumn(table, readers);
+
     List<String> carried =
         table.sourceNames().stream()
             .filter(name -> request.allColumns() || !isConfidential(table, name))
@@ -95,13 +91,22 @@ public final class Scoring {
         .ifPresent(name -> inputs.add(ColumnRefs.named(name).as(Differences.ASKED)));
     IntStream.range(0, carried.size())
         .forEach(i -> inputs.add(table.raw(carried.get(i)).as(CARRIED + i)));
-    Dataset<Row> priced = model.transform(table.rows().select(inputs.toArray(Column[]::new)));
+    InputGaps gaps = new InputGaps(table, readers);
+    List<String> unknown =
+        PriceWithRange.of(model)
+            .map(last -> table.sourceNames().stream().filter(last.unknownNames()).toList())
+            .orElse(List.of());
+    inputs.addAll(
+        List.of(
+            gaps.gaps().as(ListingEncoder.GAPS),
+            gaps.hasAny(unknown).as(PriceWithRange.UNKNOWN_FIELDS)));
+    Dataset<Row> priced = transform(model, table.rows().select(inputs.toArray(Column[]::new)));
     Dataset<Row> scored =
         workspace
             .scratch()
             .keep(
                 (request.explain() ? ReasonColumns.add(priced, model) : priced)
-                    .drop(StoredStage.FEATURES));
+                    .drop(StoredStage.FEATURES, ListingStruct.COLUMN, ListingEncoder.GAPS));
     Destination out = request.out();
     Dataset<Row> rows =
         layOut(
@@ -110,7 +115,26 @@ public final class Scoring {
             request.explain());
     beforeWriting.run();
     access.checkWriting(out.path(), out.field(), () -> out.write(rows, access.store()));
-    return new Result(table.rowsRead(), Caveats.of(table, model, scored));
+    return new Result(table.rowsRead(), Caveats.of(gaps, unknown, model, scored));
+  }
+
+  private static void requireAnyColumn(Table table, List<ColumnReader> readers) {
+    if (!readers.isEmpty()
+        && readers.stream().allMatch(reader -> table.absent().contains(reader.name()))) {
+      throw new UserFault(
+          UserFault.Reason.COLUMN_NOT_FOUND,
+          "The input has none of the model's columns, such as \"%s\". Give listings with the header that the model was trained on."
+              .formatted(readers.get(0).source()));
+    }
+  }
+
+  /** A price model's warnings get a name that no input column can have. */
+  private static Dataset<Row> transform(PipelineModel model, Dataset<Row> inputs) {
+    Dataset<Row> priced = model.transform(inputs);
+    return PriceWithRange.of(model).isEmpty()
+        ? priced
+        : priced.withColumnRenamed(
+            Names.unused(PriceWithRange.WARNINGS, List.of(inputs.columns())), Caveats.CODES);
   }
 
   private static boolean isConfidential(Table table, String source) {
@@ -145,6 +169,9 @@ public final class Scoring {
     if (explained) {
       ReasonColumns.byName()
           .forEach((name, cells) -> add.accept(name, when(col(Table.REJECTED).isNull(), cells)));
+    }
+    if (present.contains(Caveats.CODES)) {
+      add.accept(PriceWithRange.WARNINGS, when(col(Table.REJECTED).isNull(), col(Caveats.CODES)));
     }
     return scored.select(columns.toArray(Column[]::new));
   }

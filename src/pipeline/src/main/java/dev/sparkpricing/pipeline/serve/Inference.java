@@ -5,13 +5,14 @@ import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.sparkpricing.model.cells.ColumnType;
+import dev.sparkpricing.model.price.Estimate;
+import dev.sparkpricing.model.price.Warning;
 import dev.sparkpricing.pipeline.quote.ModelCard;
-import dev.sparkpricing.pipeline.quote.Quote;
 import dev.sparkpricing.pipeline.quote.Quoter;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import java.util.function.ToDoubleFunction;
+import java.util.function.Function;
 import org.eclipse.jetty.http.HttpStatus;
 import org.jspecify.annotations.Nullable;
 
@@ -20,10 +21,11 @@ import org.jspecify.annotations.Nullable;
  * the run.
  */
 final class Inference {
-  private static final List<String> OUTPUTS = List.of("predicted", "low", "high");
+  private static final String WARNINGS = "warnings";
+  private static final List<String> OUTPUTS = List.of("predicted", "low", "high", WARNINGS);
 
   /** One tensor, or its description. */
-  record Tensor(String name, String datatype, List<Integer> shape, @Nullable List<Double> data) {}
+  record Tensor(String name, String datatype, List<Integer> shape, @Nullable List<Object> data) {}
 
   /** The answer about a model. */
   record Metadata(
@@ -60,7 +62,7 @@ final class Inference {
         card.fields().stream()
             .map(field -> new Tensor(field.name(), datatype(field.type()), List.of(-1), null))
             .toList(),
-        OUTPUTS.stream().map(name -> new Tensor(name, "FP64", List.of(-1), null)).toList());
+        OUTPUTS.stream().map(name -> new Tensor(name, datatype(name), List.of(-1), null)).toList());
   }
 
   static Answer infer(Quoter model, JsonNode body) {
@@ -76,8 +78,13 @@ final class Inference {
     if (body.has("id") && !body.get("id").isTextual()) {
       throw Refusal.badRequest("id must be text.");
     }
-    List<Quote> quotes = model.quote(listings(body.path("inputs")), 0, 0);
-    List<ToDoubleFunction<Quote>> values = List.of(Quote::predicted, Quote::low, Quote::high);
+    List<Estimate> quotes = listings(body.path("inputs")).stream().map(model::estimate).toList();
+    List<Function<Estimate, Object>> values =
+        List.of(
+            Estimate::predicted,
+            Estimate::low,
+            Estimate::high,
+            estimate -> Warning.codes(estimate.warnings().stream().map(Warning::code)));
     return new Answer(
         model.card().job(),
         model.card().run(),
@@ -88,11 +95,9 @@ final class Inference {
                 name ->
                     new Tensor(
                         name,
-                        "FP64",
+                        datatype(name),
                         List.of(quotes.size()),
-                        quotes.stream()
-                            .map(values.get(OUTPUTS.indexOf(name))::applyAsDouble)
-                            .toList()))
+                        quotes.stream().map(values.get(OUTPUTS.indexOf(name))).toList()))
             .toList());
   }
 
@@ -144,5 +149,9 @@ final class Inference {
 
   private static String datatype(ColumnType type) {
     return type == ColumnType.NUMBER ? "FP64" : type == ColumnType.BOOLEAN ? "BOOL" : "BYTES";
+  }
+
+  private static String datatype(String output) {
+    return output.equals(WARNINGS) ? "BYTES" : "FP64";
   }
 }

@@ -2,7 +2,7 @@ package dev.sparkpricing.pipeline.serve;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import dev.sparkpricing.api.rules.Names;
-import dev.sparkpricing.pipeline.predict.ReasonColumns;
+import dev.sparkpricing.pipeline.scoring.ReasonColumns;
 import java.util.List;
 import java.util.stream.IntStream;
 

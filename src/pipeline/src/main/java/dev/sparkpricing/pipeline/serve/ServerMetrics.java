@@ -58,7 +58,7 @@ final class ServerMetrics {
         quote ->
             quote
                 .warnings()
-                .forEach(warning -> warnings.withTag("code", warning.code()).increment()));
+                .forEach(warning -> warnings.withTag("code", warning.code().label()).increment()));
   }
 
   synchronized String scrape() {

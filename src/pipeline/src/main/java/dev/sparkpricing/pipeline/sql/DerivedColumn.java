@@ -5,6 +5,7 @@ import static org.apache.spark.sql.functions.lit;
 
 import dev.sparkpricing.model.cells.ColumnType;
 import dev.sparkpricing.model.price.Derivation;
+import java.util.List;
 import org.apache.spark.sql.Dataset;
 import org.apache.spark.sql.Row;
 import org.apache.spark.sql.types.DataType;
@@ -30,5 +31,14 @@ public final class DerivedColumn {
     DataType own = expression.typeOn(rows);
     Guarded result = expression.guarded(own, setting);
     return new Guarded(SparkCells.asLabel(result.value(), own), result.failed());
+  }
+
+  /** Repeats a model's derive and fill steps on typed columns. */
+  public static Dataset<Row> addAll(List<Derivation> steps, Dataset<Row> typed) {
+    Dataset<Row> rows = typed;
+    for (Derivation step : steps) {
+      rows = rows.withColumn(step.column(), of(step, rows, Guarded.Setting.AS_WRITTEN).value());
+    }
+    return rows;
   }
 }

@@ -1,24 +1,22 @@
 package dev.sparkpricing.pipeline.stages;
 
 import static org.apache.spark.sql.functions.col;
-import static org.apache.spark.sql.functions.lit;
 import static org.apache.spark.sql.functions.struct;
 import static org.apache.spark.sql.functions.udf;
 
-import dev.sparkpricing.api.rules.Names;
+import dev.sparkpricing.model.cells.ColumnNames;
 import dev.sparkpricing.model.cells.ColumnReader;
 import dev.sparkpricing.model.features.Encoder;
 import dev.sparkpricing.model.features.Encoding;
 import dev.sparkpricing.model.features.Scaler;
 import dev.sparkpricing.model.price.Derivation;
 import dev.sparkpricing.model.price.Lineage;
+import dev.sparkpricing.pipeline.predict.RowEncoder;
 import dev.sparkpricing.pipeline.sql.ColumnRefs;
 import dev.sparkpricing.pipeline.sql.DerivedColumn;
-import dev.sparkpricing.pipeline.sql.Guarded;
 import dev.sparkpricing.pipeline.sql.SparkCells;
 import java.io.Serializable;
 import java.util.List;
-import java.util.Optional;
 import java.util.stream.Stream;
 import org.apache.spark.ml.PipelineModel;
 import org.apache.spark.ml.linalg.SQLDataTypes;
@@ -27,23 +25,29 @@ import org.apache.spark.ml.util.MLReader;
 import org.apache.spark.sql.Column;
 import org.apache.spark.sql.Dataset;
 import org.apache.spark.sql.Row;
+import org.apache.spark.sql.SparkSession;
 import org.apache.spark.sql.api.java.UDF1;
-import org.apache.spark.sql.types.DataType;
 import org.apache.spark.sql.types.DataTypes;
 import org.apache.spark.sql.types.StructField;
-import org.apache.spark.sql.types.StructType;
 import org.jspecify.annotations.Nullable;
 
 /**
  * The first stage of every model: from rows as the input files spell them to a feature vector. It
  * reads the cells, repeats the derive and fill steps, and encodes. Columns that already have their
- * type are taken as they are, and absent ones count as blank.
+ * type are taken as they are, and absent ones are left to the last stage of a price model, as
+ * unknown.
  */
 public final class ListingEncoder extends StoredStage {
   /** How many of a row's categories have a label that training did not see. */
   public static final String UNSEEN = ColumnRefs.HIDDEN + "unseen";
 
+  /**
+   * An optional input, from a caller that has typed the cells itself: see {@link InputCells#gaps}.
+   */
+  public static final String GAPS = ColumnRefs.HIDDEN + "gaps";
+
   private static final long serialVersionUID = 1L;
+  private static final String AS_READ = ColumnRefs.HIDDEN + "as_read";
   private static final String INPUT = ColumnRefs.HIDDEN + "input";
 
   /**
@@ -95,15 +99,18 @@ public final class ListingEncoder extends StoredStage {
     return state.scaler() == null ? features : state.scaler().apply(features);
   }
 
+  public Lineage lineage() {
+    return new Lineage(state.readers(), state.derivations());
+  }
+
   /** Repeats the derive and fill steps on typed columns. */
   public Dataset<Row> derived(Dataset<Row> typed) {
-    Dataset<Row> rows = typed;
-    for (Derivation step : state.derivations()) {
-      rows =
-          rows.withColumn(
-              step.column(), DerivedColumn.of(step, rows, Guarded.Setting.AS_WRITTEN).value());
-    }
-    return rows;
+    return DerivedColumn.addAll(state.derivations(), typed);
+  }
+
+  /** The same stage for one row at a time, with no Spark job. */
+  public RowEncoder forRows(SparkSession spark) {
+    return new RowEncoder(lineage(), encoder(), this::scaled, spark);
   }
 
   @Override
@@ -114,19 +121,33 @@ public final class ListingEncoder extends StoredStage {
   @Override
   List<StructField> adds() {
     return List.of(
-        field(FEATURES, SQLDataTypes.VectorType()), field(UNSEEN, DataTypes.IntegerType));
+        field(FEATURES, SQLDataTypes.VectorType()),
+        field(UNSEEN, DataTypes.IntegerType),
+        field(ListingStruct.COLUMN, ListingStruct.type(state.readers())));
   }
 
   @Override
   public Dataset<Row> transform(Dataset<?> input) {
     // The caller's columns wait in a struct, so that typed ones can take their names.
-    Dataset<Row> given = input.drop(FEATURES, UNSEEN);
-    Stream<Column> typed =
-        state.readers().stream().map(reader -> typed(reader, given.schema()).as(reader.name()));
+    Dataset<Row> given = input.drop(FEATURES, UNSEEN, ListingStruct.COLUMN);
+    ColumnNames names = new ColumnNames(List.of(given.columns()));
+    List<InputCells> inputs =
+        state.readers().stream()
+            .map(reader -> InputCells.of(reader, given.schema(), names))
+            .toList();
+    Column gaps =
+        List.of(given.columns()).contains(GAPS)
+            ? col(GAPS)
+            : InputCells.gaps(inputs.stream().map(InputCells::gap).toList());
     Column waiting =
         struct(Stream.of(given.columns()).map(ColumnRefs::named).toArray(Column[]::new)).as(INPUT);
-    Dataset<Row> rows =
-        derived(given.select(Stream.concat(Stream.of(waiting), typed).toArray(Column[]::new)));
+    Dataset<Row> typed =
+        given.select(
+            Stream.concat(Stream.of(waiting, gaps.as(GAPS)), inputs.stream().map(InputCells::typed))
+                .toArray(Column[]::new));
+    // A fill step replaces its column, so the cells as read are put aside first.
+    Dataset<Row> rows = derived(typed.withColumn(AS_READ, ListingStruct.cells(state.readers())));
+
     Encoder encoder = encoder();
     Scaler scaler = state.scaler();
     Column cells = struct(encoder.columns().stream().map(ColumnRefs::named).toArray(Column[]::new));
@@ -135,27 +156,19 @@ public final class ListingEncoder extends StoredStage {
           double[] features = encoder.encode(SparkCells.of(row, 0, row.size()));
           return Vectors.dense(scaler == null ? features : scaler.apply(features));
         };
-    UDF1<Row, Object> unseen = row -> encoder.unseen(SparkCells.of(row, 0, row.size()));
+    UDF1<Row, Object> unseen =
+        row -> encoder.unseenColumns(SparkCells.of(row, 0, row.size())).toArray(String[]::new);
     return rows.select(
-        col(INPUT + ".*"),
-        udf(encode, SQLDataTypes.VectorType()).apply(cells).as(FEATURES),
-        udf(unseen, DataTypes.IntegerType).apply(cells).as(UNSEEN));
-  }
-
-  private static Column typed(ColumnReader reader, StructType schema) {
-    DataType wanted = SparkCells.dataType(reader.type());
-    List<String> names = List.of(schema.fieldNames());
-    Optional<String> name =
-        Names.match(reader.name(), names).or(() -> Names.match(reader.source(), names));
-    if (name.isEmpty()) {
-      return lit(null).cast(wanted);
-    }
-    DataType given = schema.apply(name.get()).dataType();
-    Column cells = ColumnRefs.named(name.get());
-    if (!wanted.equals(DataTypes.StringType)
-        && SparkCells.columnType(given).equals(Optional.of(reader.type()))) {
-      return cells.cast(wanted);
-    }
-    return udf((UDF1<String, Object>) reader::read, wanted).apply(SparkCells.asLabel(cells, given));
+            col(INPUT),
+            udf(encode, SQLDataTypes.VectorType()).apply(cells).as(FEATURES),
+            ListingStruct.of(
+                col(AS_READ),
+                col(GAPS),
+                udf(unseen, DataTypes.createArrayType(DataTypes.StringType)).apply(cells)))
+        .select(
+            col(INPUT + ".*"),
+            col(FEATURES),
+            ListingStruct.unseenCount().as(UNSEEN),
+            col(ListingStruct.COLUMN));
   }
 }

@@ -16,6 +16,7 @@ import org.apache.spark.ml.util.DefaultParamsWriter;
 import org.apache.spark.ml.util.MLReader;
 import org.apache.spark.ml.util.MLWritable;
 import org.apache.spark.ml.util.MLWriter;
+import org.apache.spark.sql.SparkSession;
 import org.apache.spark.sql.types.DataType;
 import org.apache.spark.sql.types.DataTypes;
 import org.apache.spark.sql.types.StructField;
@@ -40,7 +41,7 @@ public abstract class StoredStage extends Transformer implements MLWritable {
   private record Envelope(int formatVersion, JsonNode state) {}
 
   /** A stage's saved files. */
-  record Saved(Store store, String folder) {
+  record Saved(Store store, String folder, SparkSession spark) {
     byte[] file(String name) {
       return store.read(new Path(folder, name));
     }
@@ -106,7 +107,7 @@ public abstract class StoredStage extends Transformer implements MLWritable {
     return new MLReader<>() {
       @Override
       public T load(String folder) {
-        return open.apply(new Saved(new Store(sc().hadoopConfiguration()), folder));
+        return open.apply(new Saved(new Store(sc().hadoopConfiguration()), folder, sparkSession()));
       }
     };
   }

@@ -81,16 +81,6 @@ record Segmentation(StudyColumns columns, Study.Segments spec) implements Analys
         model,
         Classification.named(labels)
       };
-      String shares =
-          segments.stream()
-              .map(
-                  segment ->
-                      String.format(
-                          Locale.ROOT,
-                          "%s %.0f%%",
-                          segment.label(),
-                          100.0 * segment.rows() / listings.count()))
-              .collect(Collectors.joining(", "));
       return new Finding(
           new PipelineModel("segments", stages),
           String.format(
@@ -98,11 +88,20 @@ record Segmentation(StudyColumns columns, Study.Segments spec) implements Analys
               "Silhouette %.3f with %d segments: %s",
               silhouette,
               segments.size(),
-              shares),
+              shares(segments, listings.count())),
           null,
           new SegmentsReport(silhouette, segments),
           null);
     }
+  }
+
+  private static String shares(List<SegmentsReport.Segment> segments, long rows) {
+    return segments.stream()
+        .map(
+            segment ->
+                String.format(
+                    Locale.ROOT, "%s %.0f%%", segment.label(), 100.0 * segment.rows() / rows))
+        .collect(Collectors.joining(", "));
   }
 
   private static Map<String, Double> restore(Vector centre, List<String> features, Scaler scaler) {

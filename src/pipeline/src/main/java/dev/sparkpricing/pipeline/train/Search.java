@@ -19,8 +19,6 @@ import dev.sparkpricing.pipeline.listings.ListingColumn;
 import dev.sparkpricing.pipeline.listings.Listings;
 import dev.sparkpricing.pipeline.mllib.TrainingTable;
 import dev.sparkpricing.pipeline.session.SideBySide;
-import dev.sparkpricing.pipeline.stages.ListingEncoder;
-import dev.sparkpricing.pipeline.stages.PriceWithRange;
 import dev.sparkpricing.pipeline.train.algorithms.Problem;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -31,8 +29,6 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
-import org.apache.spark.ml.PipelineModel;
-import org.apache.spark.ml.Transformer;
 import org.apache.spark.sql.SparkSession;
 
 /** The candidates of a spec. Making one checks their grids, which needs no data. */
@@ -84,16 +80,14 @@ public final class Search implements Trainer {
                         "No candidate gave a model; change spec.training.candidates. "
                             + String.join(" ", warnings)));
     GridSearch.Finalist best = requireNonNull(winner.finalist());
-    Transformer[] stages = {
-      new ListingEncoder(
-          listings.catalog().lineageOf(encoder.whole().columns()),
-          encoder.whole(),
-          best.fitted().scaler()),
-      best.fitted().stage(),
-      new PriceWithRange(best.scale(), best.range())
-    };
     return new Trained(
-        new PipelineModel("price", stages),
+        PriceStages.around(
+            best.fitted().stage(),
+            listings,
+            encoder,
+            best.fitted().scaler(),
+            best.scale(),
+            best.range()),
         winner.report().algorithm(),
         Predicts.of(winner.report()),
         best.scale(),

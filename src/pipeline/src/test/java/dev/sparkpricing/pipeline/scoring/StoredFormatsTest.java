@@ -5,6 +5,11 @@ import static org.assertj.core.api.Assertions.assertThat;
 import com.fasterxml.jackson.databind.JsonNode;
 import dev.sparkpricing.pipeline.publish.RunRecord;
 import dev.sparkpricing.pipeline.publish.StoredRun;
+import dev.sparkpricing.pipeline.stages.BlendedTrees;
+import dev.sparkpricing.pipeline.stages.BoostedTrees;
+import dev.sparkpricing.pipeline.stages.LineWithIntervals;
+import dev.sparkpricing.pipeline.stages.ListingEncoder;
+import dev.sparkpricing.pipeline.stages.PriceWithRange;
 import dev.sparkpricing.pipeline.storage.Json;
 import dev.sparkpricing.pipeline.storage.Store;
 import dev.sparkpricing.pipeline.testing.Ended;
@@ -16,7 +21,9 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.apache.commons.io.FileUtils;
 import org.apache.spark.sql.Row;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
@@ -26,6 +33,19 @@ import org.junit.jupiter.params.provider.MethodSource;
 class StoredFormatsTest {
   private static final Path STORED = Jobs.ROOT.resolve("src/pipeline/src/test/resources/stored");
 
+  /** Runs with a price model alone: blends, and one for each of MLlib's algorithms. */
+  private static final List<String> PRICED =
+      List.of(
+          "blend",
+          "full",
+          "linear",
+          "glm",
+          "decisionTree",
+          "randomForest",
+          "gbt",
+          "isotonic",
+          "survival");
+
   @TempDir Path folder;
 
   static Stream<Path> versions() {
@@ -34,7 +54,9 @@ class StoredFormatsTest {
   }
 
   static Stream<Path> runs() {
-    return versions().flatMap(version -> Stream.of(version, version.resolve("blend")));
+    return versions()
+        .flatMap(
+            version -> Stream.concat(Stream.of(version), PRICED.stream().map(version::resolve)));
   }
 
   static Stream<Arguments> models() {
@@ -44,7 +66,7 @@ class StoredFormatsTest {
                 Stream.concat(
                     Stream.of("price", "kind", "segments", "size")
                         .map(model -> Arguments.of(version, model)),
-                    Stream.of(Arguments.of(version.resolve("blend"), "price"))));
+                    PRICED.stream().map(run -> Arguments.of(version.resolve(run), "price"))));
   }
 
   @ParameterizedTest
@@ -97,6 +119,44 @@ class StoredFormatsTest {
     assertThat(results(scored))
         .hasSize(10)
         .isEqualTo(results(version.resolve("scored/" + model + ".csv")));
+  }
+
+  @Test
+  void theStagesKeepTheNamesThatStoredModelsGive() {
+    assertThat(
+            Stream.of(
+                    ListingEncoder.class,
+                    BlendedTrees.class,
+                    BoostedTrees.class,
+                    PriceWithRange.class,
+                    LineWithIntervals.class)
+                .map(Class::getName))
+        .containsExactly(
+            "dev.sparkpricing.pipeline.stages.ListingEncoder",
+            "dev.sparkpricing.pipeline.stages.BlendedTrees",
+            "dev.sparkpricing.pipeline.stages.BoostedTrees",
+            "dev.sparkpricing.pipeline.stages.PriceWithRange",
+            "dev.sparkpricing.pipeline.stages.LineWithIntervals");
+  }
+
+  @Test
+  void theFullRunIsComparedWithAndDriftIsMeasuredFromIt() throws IOException {
+    Jobs old = new Jobs(folder);
+    FileUtils.copyDirectory(STORED.resolve("1/full").toFile(), folder.toFile());
+    String released = old.current();
+    JsonNode run = Ended.pricing("run", folder.resolve("job.yaml"), "--json").json();
+
+    assertThat(List.of("/promotion/against", "/drift/against"))
+        .map(place -> run.at(place).asText())
+        .containsOnly(released);
+    assertThat(run.at("/promotion/comparison/rows").asInt()).isPositive();
+    Ended.pricing(
+            "report", old.output().resolve("runs/" + released), "--out", folder.resolve("old.html"))
+        .succeeded();
+    assertThat(folder.resolve("old.html"))
+        .content()
+        .contains(released)
+        .doesNotContain("With only a few facts");
   }
 
   /** Numbers to six digits, since the last ones may differ between processors. */

@@ -35,7 +35,7 @@ import org.junit.jupiter.params.provider.MethodSource;
 class ServerTest {
   private static final String HOSTILE = "<img src=x onerror=alert(1)>";
   private static final String FLAT =
-      "{'bedrooms': 2, 'neighbourhood': 'North', 'latitude': 46.01, 'longitude': 1.02}";
+      "{'bedrooms': 2, 'size': 50, 'neighbourhood': 'North', 'latitude': 46.01, 'longitude': 1.02}";
 
   @TempDir static Path folder;
   private static Jobs jobs;
@@ -130,7 +130,7 @@ class ServerTest {
               UnknownField        | Did you mean "bedrooms"? | {'bedroms': 2, 'size': 40}
               UnreadableValue     | not a number             | {'bedrooms': 'many', 'size': 40}
               UnreadableValue     | not a number             | {'bedrooms': 1e999, 'size': 40}
-              UnseenCategory      | counts as blank          | {'neighbourhood': 'Atlantis'}
+              UnseenCategory      | counts as unknown        | {'neighbourhood': 'Atlantis'}
               OutsideTrainingData | from 1 to 5              | {'bedrooms': 40}
               MissingFields       | without neighbourhood    | {'bedrooms': 2}
           NothingKnown        | none of the model's      | {}

@@ -73,6 +73,7 @@ public final class ErrorsSection {
         List.of(
             Part.of(overall),
             Part.of(groups),
+            Part.of(FewFieldsCard.of(run)),
             new Part(
                 "The ratio study",
                 "How property assessors judge the ratios of predicted to actual prices. The median"

@@ -17,10 +17,9 @@ import dev.sparkpricing.pipeline.features.FeatureChoice;
 import dev.sparkpricing.pipeline.listings.Listings;
 import dev.sparkpricing.pipeline.session.Seconds;
 import dev.sparkpricing.pipeline.stages.BlendedTrees;
-import dev.sparkpricing.pipeline.stages.ListingEncoder;
-import dev.sparkpricing.pipeline.stages.PriceWithRange;
 import dev.sparkpricing.pipeline.train.CandidateReport;
 import dev.sparkpricing.pipeline.train.Predicts;
+import dev.sparkpricing.pipeline.train.PriceStages;
 import dev.sparkpricing.pipeline.train.SearchReport;
 import dev.sparkpricing.pipeline.train.Trained;
 import dev.sparkpricing.pipeline.train.Trainer;
@@ -31,8 +30,6 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.stream.IntStream;
-import org.apache.spark.ml.PipelineModel;
-import org.apache.spark.ml.Transformer;
 
 /** Makes the model when the spec lists no candidates. */
 public final class BlendTrainer implements Trainer {
@@ -105,14 +102,9 @@ public final class BlendTrainer implements Trainer {
       PriceRange range =
           Difficulty.range(
               rows, outputs, Lesson.outOfFold(rows, learned), spec.rangeLevelOrDefault());
-      Transformer[] stages = {
-        new ListingEncoder(
-            listings.catalog().lineageOf(encoder.whole().columns()), encoder.whole(), null),
-        new BlendedTrees(mixture.blend(Member.of(hardness, 1, learned))),
-        new PriceWithRange(ground.scale(), range)
-      };
+      BlendedTrees trees = new BlendedTrees(mixture.blend(Member.of(hardness, 1, learned)));
       return new Trained(
-          new PipelineModel("price", stages),
+          PriceStages.around(trees, listings, encoder, null, ground.scale(), range),
           NAME,
           Predicts.MEDIAN,
           ground.scale(),

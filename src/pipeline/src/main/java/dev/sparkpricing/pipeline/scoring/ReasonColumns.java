@@ -1,10 +1,13 @@
-package dev.sparkpricing.pipeline.predict;
+package dev.sparkpricing.pipeline.scoring;
 
 import static org.apache.spark.sql.functions.col;
 
 import com.google.common.collect.Iterators;
+import dev.sparkpricing.model.price.PriceModel;
+import dev.sparkpricing.model.price.Reasons;
 import dev.sparkpricing.pipeline.sql.ColumnRefs;
-import dev.sparkpricing.pipeline.stages.StoredStage;
+import dev.sparkpricing.pipeline.stages.ListingStruct;
+import dev.sparkpricing.pipeline.stages.PriceWithRange;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -15,8 +18,6 @@ import org.apache.spark.api.java.JavaSparkContext;
 import org.apache.spark.api.java.function.MapPartitionsFunction;
 import org.apache.spark.broadcast.Broadcast;
 import org.apache.spark.ml.PipelineModel;
-import org.apache.spark.ml.Transformer;
-import org.apache.spark.ml.linalg.Vector;
 import org.apache.spark.sql.Column;
 import org.apache.spark.sql.Dataset;
 import org.apache.spark.sql.Encoders;
@@ -44,26 +45,24 @@ public final class ReasonColumns {
 
   public static Dataset<Row> add(Dataset<Row> scored, PipelineModel model) {
     StructType schema = scored.schema();
-    int features = schema.fieldIndex(StoredStage.FEATURES);
+    List<String> columns = List.of(scored.columns());
+
     for (String name : names()) {
       schema =
           schema.add(
               PREFIX + name,
               name.matches("reason_\\d") ? DataTypes.StringType : DataTypes.DoubleType);
     }
-    Broadcast<Transformer[]> stages =
+    Broadcast<PriceWithRange> stage =
         JavaSparkContext.fromSparkContext(scored.sparkSession().sparkContext())
-            .broadcast(model.stages());
+            .broadcast(PriceWithRange.of(model).orElseThrow());
     MapPartitionsFunction<Row, Row> explain =
         rows -> {
-          Pricer pricer = new Pricer(stages.value());
-          TaskCompletionListener close = task -> pricer.close();
+          PriceModel opened = stage.value().open();
+          TaskCompletionListener close = task -> opened.close();
           TaskContext.get().addTaskCompletionListener(close);
           return Iterators.transform(
-              rows,
-              row ->
-                  extend(
-                      row, pricer.reasons(List.of(row.<Vector>getAs(features).toArray())).get(0)));
+              rows, row -> extend(row, opened.reasons(ListingStruct.read(row, columns))));
         };
     return scored.mapPartitions(explain, Encoders.row(schema));
   }

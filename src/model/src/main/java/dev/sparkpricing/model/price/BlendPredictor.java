@@ -1,4 +1,4 @@
-package dev.sparkpricing.pipeline.predict;
+package dev.sparkpricing.model.price;
 
 import dev.sparkpricing.model.blend.Blend;
 import dev.sparkpricing.model.blend.Line;
@@ -8,21 +8,22 @@ import java.util.List;
 import java.util.stream.IntStream;
 
 /** The default model. XGBoost alone is a blend of one member and no line. */
-final class BlendPredictor implements Predictor {
+public final class BlendPredictor implements Predictor {
   private final Blend.Loaded model;
   private final boolean sizesRanges;
+  private final int folds;
 
-  BlendPredictor(Blend blend) {
+  public BlendPredictor(Blend blend) {
     this(blend, true);
   }
 
   private BlendPredictor(Blend blend, boolean sizesRanges) {
     this.model = new Blend.Loaded(blend);
     this.sizesRanges = sizesRanges;
-    model.flatten();
+    folds = blend.members().stream().mapToInt(member -> member.folds().size()).max().orElse(1);
   }
 
-  static BlendPredictor of(List<Trees> folds, int width) {
+  public static BlendPredictor of(List<Trees> folds, int width) {
     Member all = new Member(IntStream.range(0, width).toArray(), 1, folds);
     return new BlendPredictor(
         new Blend(new Line(0, new int[0], new double[0]), List.of(all), Member.NONE), false);
@@ -45,6 +46,21 @@ final class BlendPredictor implements Predictor {
     return IntStream.range(0, outputs.length)
         .mapToObj(row -> Parts.of(outputs[row], values[row]))
         .toList();
+  }
+
+  @Override
+  public int folds() {
+    return folds;
+  }
+
+  @Override
+  public double[] outputsOfFold(List<double[]> rows, int fold) {
+    return model.logPricesOfFold(rows, fold);
+  }
+
+  @Override
+  public void warmUp() {
+    model.flatten();
   }
 
   @Override

@@ -1,4 +1,4 @@
-package dev.sparkpricing.pipeline.predict;
+package dev.sparkpricing.model.price;
 
 import dev.sparkpricing.model.prices.PriceScale;
 import java.util.Arrays;
@@ -6,6 +6,7 @@ import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.IntFunction;
 import java.util.stream.Stream;
 
 /**
@@ -16,6 +17,12 @@ import java.util.stream.Stream;
 public record Reasons(double basePrice, List<Reason> all) {
   /** Stands for the columns beyond the main ones. */
   public static final String OTHERS = "(all others)";
+
+  /** Stands for what listings like this one cost beyond what its known fields account for. */
+  public static final String SIMILAR = "(similar listings)";
+
+  /** Stands for unknown fields in a model that can only take them as blank. */
+  public static final String BLANKS = "(unknown fields)";
 
   /** Below this, the parts cancel out, and their sum says nothing of the scale. */
   private static final double NO_CHANGE = 1e-9;
@@ -28,7 +35,10 @@ public record Reasons(double basePrice, List<Reason> all) {
   public record Reason(String column, double amount, double percent) {}
 
   /** Each part becomes money at the one rate that makes them add up to the price. */
-  static Reasons of(Predictor.Parts parts, double output, PriceScale scale, List<String> owners) {
+  static Reasons of(
+      Predictor predictor, double[] row, PriceScale scale, IntFunction<String> owners) {
+    double output = predictor.outputs(List.of(row))[0];
+    Predictor.Parts parts = predictor.parts(List.of(row)).get(0);
     double base = scale.price(parts.base());
     double sum = Arrays.stream(parts.features()).sum();
     double rate =
@@ -36,9 +46,13 @@ public record Reasons(double basePrice, List<Reason> all) {
             ? (scale.price(output) - base) / sum
             : scale.logarithm() ? base : 1;
     Map<String, Double> amounts = new LinkedHashMap<>();
-    for (int feature = 0; feature < owners.size(); feature++) {
-      amounts.merge(owners.get(feature), rate * parts.features()[feature], Double::sum);
+    for (int feature = 0; feature < row.length; feature++) {
+      amounts.merge(owners.apply(feature), rate * parts.features()[feature], Double::sum);
     }
+    return of(base, amounts);
+  }
+
+  static Reasons of(double base, Map<String, Double> amounts) {
     return new Reasons(
         base,
         amounts.entrySet().stream()
@@ -57,7 +71,8 @@ public record Reasons(double basePrice, List<Reason> all) {
         : Stream.concat(all.stream().limit(count), Stream.of(beyond(count))).toList();
   }
 
-  Reason beyond(int count) {
+  /** The rest as one. */
+  public Reason beyond(int count) {
     double rest = all.stream().skip(count).mapToDouble(Reason::amount).sum();
     return new Reason(OTHERS, rest, 100 * rest / basePrice);
   }

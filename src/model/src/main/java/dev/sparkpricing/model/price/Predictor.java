@@ -1,10 +1,10 @@
-package dev.sparkpricing.pipeline.predict;
+package dev.sparkpricing.model.price;
 
 import java.util.Arrays;
 import java.util.List;
 
 /** The middle stage of a price model. Any thread may call it until it is closed. */
-interface Predictor extends AutoCloseable {
+public interface Predictor extends AutoCloseable {
   /**
    * An output, taken apart.
    *
@@ -14,7 +14,7 @@ interface Predictor extends AutoCloseable {
    */
   record Parts(double base, double[] features) {
     /** For a model whose output is the sum itself. */
-    static Parts of(double output, double[] features) {
+    public static Parts of(double output, double[] features) {
       return new Parts(output - Arrays.stream(features).sum(), features);
     }
   }
@@ -27,6 +27,21 @@ interface Predictor extends AutoCloseable {
   default double[] difficulties(List<double[]> rows) {
     return rows.stream().mapToDouble(row -> 1).toArray();
   }
+
+  /** How many models the output is the mean of. */
+  default int folds() {
+    return 1;
+  }
+
+  /** The outputs of one of those models alone, which cost that much less. */
+  default double[] outputsOfFold(List<double[]> rows, int fold) {
+    return outputs(rows);
+  }
+
+  /**
+   * Makes later calls quick for a few rows. It takes a while, and must come before it is shared.
+   */
+  default void warmUp() {}
 
   @Override
   default void close() {}

@@ -1,0 +1,15 @@
+package dev.sparkpricing.model.price;
+
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What a caller said of one home, and the features that the model's first stage made of it.
+ *
+ * @param cells for each of the model's readers, typed and before any prepare step; null if it has
+ *     none
+ * @param gaps for each reader, why it has no cell
+ * @param unseen the columns whose label training did not see
+ */
+public record Listing(
+    @Nullable Object[] cells, Gap[] gaps, double[] features, List<String> unseen) {}

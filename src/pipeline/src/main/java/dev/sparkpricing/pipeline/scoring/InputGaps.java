@@ -1,0 +1,65 @@
+package dev.sparkpricing.pipeline.scoring;
+
+import static org.apache.spark.sql.functions.col;
+import static org.apache.spark.sql.functions.lit;
+import static org.apache.spark.sql.functions.when;
+
+import dev.sparkpricing.model.cells.ColumnReader;
+import dev.sparkpricing.model.price.Gap;
+import dev.sparkpricing.pipeline.intake.Table;
+import dev.sparkpricing.pipeline.intake.TableColumn;
+import dev.sparkpricing.pipeline.sql.ColumnRefs;
+import dev.sparkpricing.pipeline.stages.InputCells;
+import java.util.List;
+import org.apache.spark.sql.Column;
+import org.apache.spark.sql.functions;
+
+/** What typing the files would hide from the model: the columns that each lacks or adds. */
+record InputGaps(Table table, List<ColumnReader> readers) {
+  /** For {@link ListingEncoder#GAPS}. */
+  Column gaps() {
+    return InputCells.gaps(readers.stream().map(this::gap).toList());
+  }
+
+  /** The files that lack a field of the model's. */
+  List<String> filesWithout(ColumnReader field) {
+    return field.name().equals(Table.FILE)
+        ? List.of()
+        : table.filesWithout(column(field).reader().source());
+  }
+
+  /** Whether the row's file has any of these columns. */
+  Column hasAny(List<String> sources) {
+    return sources.stream()
+        .map(source -> functions.not(isFrom(table.filesWithout(source))))
+        .reduce(Column::or)
+        .orElse(lit(false));
+  }
+
+  private Column gap(ColumnReader field) {
+    TableColumn column = column(field);
+    if (table.absent().contains(field.name())) {
+      return InputCells.constant(Gap.ABSENT);
+    }
+    Column gap = InputCells.constant(Gap.NONE);
+    if (column.unreadable() > 0) {
+      gap =
+          when(
+                  ColumnRefs.named(column.name()).isNull(),
+                  InputCells.gap(column.reader(), table.raw(column.reader().source())))
+              .otherwise(gap);
+    }
+    List<String> lacking = filesWithout(field);
+    return lacking.isEmpty()
+        ? gap
+        : when(isFrom(lacking), InputCells.constant(Gap.ABSENT)).otherwise(gap);
+  }
+
+  private TableColumn column(ColumnReader field) {
+    return table.column(field.name(), "input");
+  }
+
+  private static Column isFrom(List<String> files) {
+    return files.isEmpty() ? lit(false) : col(Table.FILE).isInCollection(files);
+  }
+}
