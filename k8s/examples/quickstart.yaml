@@ -12,3 +12,4 @@ spec:
     paths: [data/listings.csv]  # made by: ./pricing sample --out k8s/examples/data/listings.csv
   output:
     path: out/quickstart
+  display: {currency: EUR, per: night}

@@ -105,7 +105,7 @@ public final class PriceModel implements AutoCloseable {
             .map(
                 gain ->
                     new Narrowing(
-                        String.join(" and ", names.together(gain.field())),
+                        reference().fields().get(gain.field()).name(),
                         (int) Math.round(100 * gain.share())))
             .filter(narrowing -> narrowing.percent() > 0)
             .limit(MOST_NARROWINGS)

@@ -176,10 +176,10 @@ final class Screening {
                 .mapToObj(field -> fields.get(field).name())
                 .collect(Collectors.joining(", "))
             + (more > 0 ? " and " + more + " more" : "")
-            + (reference.size() > 0
+            + (reference.size() > 0 && !reference.simulated()
                 ? ". It is that of listings like the one described."
-                : ". This model kept no listings to go by, so they count as blank, and the price"
-                    + " may be far off. Train it again."));
+                : ". This model kept no listings to go by, so it may be far off. Train the model"
+                    + " again."));
   }
 
   private static List<Long> square(double latitude, double longitude, int north, int east) {

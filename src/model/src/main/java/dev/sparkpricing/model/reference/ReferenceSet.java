@@ -27,6 +27,7 @@ import org.jspecify.annotations.Nullable;
  * @param values by field and row: a number, or the place of a label; NaN if blank
  * @param features by donor and feature
  * @param folds for cross-validation; the rows of a group share one
+ * @param simulated whether the rows were made up, for a model that kept none
  */
 public record ReferenceSet(
     List<Field> fields,
@@ -37,7 +38,8 @@ public record ReferenceSet(
     float[][] features,
     float[] logPrices,
     float[] weights,
-    float[] folds)
+    float[] folds,
+    boolean simulated)
     implements Serializable {
 
   public static final int FOLDS = 4;
@@ -88,12 +90,18 @@ public record ReferenceSet(
         features,
         logPrices,
         weights,
-        folds);
+        folds,
+        false);
   }
 
   public ReferenceSet withImportances(double[] measured) {
     return new ReferenceSet(
-        fields, columns, labels, measured, values, features, logPrices, weights, folds);
+        fields, columns, labels, measured, values, features, logPrices, weights, folds, simulated);
+  }
+
+  public ReferenceSet asSimulated() {
+    return new ReferenceSet(
+        fields, columns, labels, importances, values, features, logPrices, weights, folds, true);
   }
 
   public int size() {

@@ -26,7 +26,8 @@ public record StoredReference(
     double[] importances,
     int rows,
     int donors,
-    int width) {
+    int width,
+    boolean simulated) {
 
   public static StoredReference of(ReferenceSet set) {
     return new StoredReference(
@@ -36,7 +37,8 @@ public record StoredReference(
         set.importances(),
         set.size(),
         set.features().length,
-        set.features().length == 0 ? 0 : set.features()[0].length);
+        set.features().length == 0 ? 0 : set.features()[0].length,
+        set.simulated());
   }
 
   /**
@@ -84,7 +86,8 @@ public record StoredReference(
           transposed(read(zip, width, donors), donors),
           leading[0],
           leading[1],
-          leading[2]);
+          leading[2],
+          simulated);
     }
   }
 

@@ -169,7 +169,7 @@ class PriceModelTest {
         .isEqualTo("size");
     assertThat(MODEL.wouldNarrow(Town.listing(Map.of("size", 60.0))).subList(0, 2))
         .extracting(Narrowing::field)
-        .containsExactlyInAnyOrder("district", "latitude and longitude");
+        .containsExactlyInAnyOrder("district", "latitude");
     assertThat(MODEL.mostUseful(2).stream().flatMap(List::stream))
         .contains("size")
         .doesNotContain("rooms");
@@ -197,6 +197,7 @@ class PriceModelTest {
 
     assertThat(StoredReference.of(reference).open(numbers))
         .usingRecursiveComparison()
+        .withEqualsForType(Float::equals, Float.class)
         .isEqualTo(reference);
     assertThatThrownBy(() -> StoredReference.of(reference).open(Arrays.copyOf(numbers, 500)))
         .isInstanceOf(IOException.class);

@@ -1,5 +1,7 @@
 package dev.sparkpricing.pipeline.comparables;
 
+import static java.util.Objects.requireNonNull;
+
 import com.google.common.collect.Comparators;
 import dev.sparkpricing.model.cells.ColumnType;
 import dev.sparkpricing.model.cells.Labels;
@@ -17,14 +19,17 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Finds the known listings that are most like a given one. Place counts as much as all else, where
- * the columns that weigh most in the price count most.
+ * Finds the known listings that are most like a given one. Columns count by their weight in the
+ * price, but place always counts for much.
  */
 public final class Comparables {
   private static final int MOST_COLUMNS = 12;
 
   /** Two homes may share a point, or a few facts, but seldom this many. */
   private static final int CELLS_THAT_IDENTIFY = 12;
+
+  /** Beside 1 for all the other columns together. */
+  private static final double LEAST_FOR_A_POINT = 0.4;
 
   /** No column that was given is passed over, however little the model makes of it. */
   private static final double LEAST_WEIGHT = 0.002;
@@ -88,15 +93,21 @@ public final class Comparables {
     List<Axis> given = axes.stream().filter(axis -> cells[axis.column()] != null).toList();
     List<Axis> compared =
         given.stream()
-            .filter(axis -> !locality.includes(axis.column()))
+            .filter(axis -> !locality.isCoordinate(axis.column()))
             .limit(MOST_COLUMNS)
             .toList();
-    Optional<double[]> places = locality.mismatches(listing);
+    double total = compared.stream().mapToDouble(Axis::weight).sum();
+    double ofPoint =
+        given.stream()
+            .filter(axis -> locality.isCoordinate(axis.column()))
+            .mapToDouble(Axis::weight)
+            .sum();
+    Optional<double[]> places =
+        locality.mismatches(listing, Math.max(LEAST_FOR_A_POINT, Math.min(1, ofPoint / total)));
     if (compared.isEmpty() && places.isEmpty()) {
       return List.of();
     }
     double[] distances = places.orElseGet(() -> new double[known.rows().size()]);
-    double total = compared.stream().mapToDouble(Axis::weight).sum();
     for (Axis axis : compared) {
       double wanted = position(cells[axis.column()]);
       for (int row = 0; row < distances.length; row++) {
@@ -113,7 +124,7 @@ public final class Comparables {
                 Comparator.<Integer>comparingDouble(row -> distances[row])
                     .thenComparing(row -> row)))
         .stream()
-        .map(row -> match(row, listing, given, compared))
+        .map(row -> match(row, listing, compared))
         .toList();
   }
 
@@ -135,25 +146,14 @@ public final class Comparables {
     };
   }
 
-  private Match match(
-      int row, List<@Nullable Object> listing, List<Axis> given, List<Axis> compared) {
+  private Match match(int row, List<@Nullable Object> listing, List<Axis> compared) {
     List<@Nullable Object> cells = known.rows().get(row);
     Map<String, Object> shown = new LinkedHashMap<>();
-    IntStream.concat(
-            IntStream.of(id).filter(column -> column >= 0),
-            given.stream()
-                .filter(axis -> compared.contains(axis) || locality.includes(axis.column()))
-                .mapToInt(Axis::column))
+    IntStream.concat(IntStream.of(id), compared.stream().mapToInt(Axis::column))
+        .filter(column -> column >= 0 && cells.get(column) != null)
         .forEach(
-            column -> {
-              KnownListings.Heading heading = known.columns().get(column);
-              Object cell = cells.get(column);
-              if (cell != null
-                  && heading.role() != Role.LATITUDE
-                  && heading.role() != Role.LONGITUDE) {
-                shown.put(heading.name(), cell);
-              }
-            });
+            column ->
+                shown.put(known.columns().get(column).name(), requireNonNull(cells.get(column))));
     return new Match(
         known.prices().get(row),
         Finite.orNull(Math.rint(10 * locality.kilometres(listing, row)) / 10),

@@ -21,6 +21,12 @@ import org.jspecify.annotations.Nullable;
 final class Locality {
   private static final double KILOMETRES_IN_A_DEGREE = 111.2;
 
+  /** Listings this far apart are wholly unlike in place, however wide the table ranges. */
+  private static final double MOST_FAR_KILOMETRES = 20;
+
+  /** The mismatch of a row that is farther still. */
+  private static final double ANOTHER_TOWN = 3;
+
   /** A label is a place if its listings are at most this share as far apart as all are. */
   private static final double COMPACT = 0.5;
 
@@ -49,8 +55,8 @@ final class Locality {
   /** The finest first. */
   private final List<Areas> areas;
 
-  /** The distance that counts as half of a mismatch. */
-  private final double near;
+  /** The distance that counts as a whole mismatch: about that across the town. */
+  private final double far;
 
   Locality(KnownListings known) {
     latitude = known.columnOf(Role.LATITUDE);
@@ -58,7 +64,7 @@ final class Locality {
     points = known.rows().stream().map(this::point).toList();
     Point centre = middle(points);
     double reach = median(points.stream().mapToDouble(centre::kilometresTo));
-    near = reach > 0 ? reach / 4 : 1;
+    far = reach > 0 ? Math.min(4 * reach, MOST_FAR_KILOMETRES) : MOST_FAR_KILOMETRES;
     areas =
         IntStream.range(0, known.columns().size())
             .filter(
@@ -77,11 +83,8 @@ final class Locality {
             .toList();
   }
 
-  /** Whether a column says where a listing is. */
-  boolean includes(int column) {
-    return column == latitude
-        || column == longitude
-        || areas.stream().anyMatch(found -> found.column() == column);
+  boolean isCoordinate(int column) {
+    return column == latitude || column == longitude;
   }
 
   /** From a listing's point to a row's; NaN unless both have one. */
@@ -89,11 +92,16 @@ final class Locality {
     return point(listing).kilometresTo(points.get(row));
   }
 
-  /** For each row, from 0 in the same place to 1 far away; empty if the listing gives no place. */
-  Optional<double[]> mismatches(List<@Nullable Object> listing) {
+  /**
+   * For each row, 0 in the same place and more farther away; empty if the listing gives no place.
+   *
+   * @param ofPoint what the way across the town counts, for a listing that gives coordinates
+   */
+  Optional<double[]> mismatches(List<@Nullable Object> listing, double ofPoint) {
     Point given = point(listing);
     if (Double.isFinite(given.latitude() + given.longitude())) {
-      return Optional.of(points.stream().mapToDouble(point -> mismatch(given, point)).toArray());
+      return Optional.of(
+          points.stream().mapToDouble(point -> ofPoint * mismatch(given, point)).toArray());
     }
     for (Areas found : areas) {
       String label = label(listing.get(found.column()));
@@ -126,7 +134,7 @@ final class Locality {
 
   private double mismatch(Point from, Point to) {
     double kilometres = from.kilometresTo(to);
-    return Double.isNaN(kilometres) ? 1 : kilometres / (kilometres + near);
+    return Double.isNaN(kilometres) ? ANOTHER_TOWN : Math.min(ANOTHER_TOWN, kilometres / far);
   }
 
   private Areas areas(KnownListings known, int column) {

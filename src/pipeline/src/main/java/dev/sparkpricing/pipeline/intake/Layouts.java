@@ -22,6 +22,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.stream.Stream;
 
 /** Draws the conclusions from a survey: the typed columns, their roles and each file's readers. */
 final class Layouts {
@@ -33,10 +34,17 @@ final class Layouts {
   private final Set<String> warnings = new LinkedHashSet<>();
   private final long goodRows;
 
-  private Layouts(Survey survey, Input input, String target) {
-    Selection selection = Selection.of(survey, target);
+  private Layouts(Survey survey, Input input, String target, List<ColumnReader> trained) {
+    Selection selection =
+        Selection.of(
+            survey,
+            target,
+            new ColumnNames(
+                trained.stream()
+                    .flatMap(reader -> Stream.of(reader.name(), reader.source()))
+                    .toList()));
     this.input = input;
-    files = selection.files();
+    files = spelledAlike(selection.files(), trained);
     sources = SourceColumn.of(files, survey);
     sourceNames = sources.stream().map(SourceColumn::name).toList();
     warnings.addAll(selection.warnings());
@@ -50,7 +58,7 @@ final class Layouts {
 
   /** The default target may be missing only if it is not required. */
   static Layout detect(Survey survey, Input input, Columns spec, boolean targetRequired) {
-    Layouts layouts = new Layouts(survey, input, spec.targetOrDefault());
+    Layouts layouts = new Layouts(survey, input, spec.targetOrDefault(), List.of());
     String target =
         targetRequired || spec.target() != null
             ? Lookup.require(spec.targetOrDefault(), layouts.sourceNames, "columns.target")
@@ -60,10 +68,34 @@ final class Layouts {
   }
 
   static Layout asTrained(Survey survey, Input input, List<ColumnReader> trained) {
-    Layouts layouts = new Layouts(survey, input, "");
+    Layouts layouts = new Layouts(survey, input, "", trained);
     List<Draft> drafts =
         Drafts.asTrained(Drafts.detect(layouts.sources, Columns.UNSET, null), trained);
     return layouts.layout(drafts, Roles.assign(drafts, layouts.goodRows, Columns.UNSET, null));
+  }
+
+  /**
+   * Files that spell a model's column in different ways take the first spelling, and so share it.
+   */
+  private static List<FileSurvey> spelledAlike(List<FileSurvey> files, List<ColumnReader> trained) {
+    Map<String, String> first = new HashMap<>();
+    List<FileSurvey> alike = new ArrayList<>();
+    for (FileSurvey file : files) {
+      ColumnNames own = new ColumnNames(file.names());
+      FileSurvey respelled = file;
+      for (ColumnReader reader : trained) {
+        String name = own.find(reader.source()).orElse(null);
+        if (name != null) {
+          String shared = first.computeIfAbsent(reader.source(), unused -> name);
+          respelled =
+              file.positions().containsKey(ColumnName.key(shared))
+                  ? respelled
+                  : respelled.renamed(name, shared);
+        }
+      }
+      alike.add(respelled);
+    }
+    return alike;
   }
 
   private Layout layout(List<Draft> drafts, Map<String, Role> roles) {

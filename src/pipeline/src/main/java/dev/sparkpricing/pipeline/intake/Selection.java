@@ -24,7 +24,11 @@ import java.util.stream.Stream;
 record Selection(List<FileSurvey> files, Map<String, String> skipped) {
   private static final int LISTED = 5;
 
-  static Selection of(Survey survey, String target) {
+  /** A list of neighbourhoods has two columns, both of which a model may read. */
+  private static final int FEWEST_FIELDS = 3;
+
+  /** In scoring, a file that is mostly the model's {@code fields} is kept, however few they are. */
+  static Selection of(Survey survey, String target, ColumnNames fields) {
     List<FileSurvey> all = survey.files();
     Map<String, String> skipped = new TreeMap<>(survey.skipped());
     if (all.isEmpty()) {
@@ -46,7 +50,10 @@ record Selection(List<FileSurvey> files, Map<String, String> skipped) {
     List<FileSurvey> files = new ArrayList<>();
     for (FileSurvey file : all) {
       long shared = file.positions().keySet().stream().filter(known::contains).count();
-      if (file.origin().named() || pricedIds.contains(file.id()) || shared * 2 >= narrowest) {
+      if (file.origin().named()
+          || pricedIds.contains(file.id())
+          || shared * 2 >= narrowest
+          || isMostly(fields, file)) {
         files.add(file);
       } else {
         skipped.put(file.origin().path(), "its columns are not those of the listings");
@@ -75,6 +82,11 @@ record Selection(List<FileSurvey> files, Map<String, String> skipped) {
                           + ")."));
     }
     return Stream.concat(few(warnings), few(remarks)).toList();
+  }
+
+  private static boolean isMostly(ColumnNames fields, FileSurvey file) {
+    long matched = file.names().stream().filter(name -> fields.find(name).isPresent()).count();
+    return matched >= FEWEST_FIELDS && matched * 2 > file.names().size();
   }
 
   private static Stream<String> few(List<String> sentences) {

@@ -1,11 +1,14 @@
 package dev.sparkpricing.pipeline.quote;
 
+import static java.util.Objects.requireNonNullElse;
+
 import com.fasterxml.jackson.databind.JsonNode;
 import dev.sparkpricing.model.price.Estimate;
 import dev.sparkpricing.model.price.Listing;
 import dev.sparkpricing.model.price.Narrowing;
 import dev.sparkpricing.model.price.PriceModel;
 import dev.sparkpricing.model.price.Reasons;
+import dev.sparkpricing.model.price.Warning;
 import dev.sparkpricing.model.reference.ReferenceSet;
 import dev.sparkpricing.pipeline.comparables.Comparables;
 import dev.sparkpricing.pipeline.comparables.KnownListings;
@@ -21,6 +24,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.spark.ml.PipelineModel;
 import org.apache.spark.sql.SparkSession;
+import org.jspecify.annotations.Nullable;
 
 /** One run's model, held in memory. Any thread may ask it until it is closed. */
 public final class Quoter implements AutoCloseable {
@@ -29,6 +33,7 @@ public final class Quoter implements AutoCloseable {
   private final PriceModel model;
   private final Comparables comparables;
   private final ListingReader comparedReader;
+  private final List<String> comparedColumns;
   private final ModelCard card;
 
   /**
@@ -52,6 +57,7 @@ public final class Quoter implements AutoCloseable {
     Map<String, Double> weights = weights(model.reference());
     comparables = new Comparables(known, weights);
     comparedReader = new ListingReader(known.readers(first.readers()), last);
+    comparedColumns = known.columns().stream().map(KnownListings.Heading::name).toList();
     card =
         ModelCard.of(
             run.record(),
@@ -94,9 +100,21 @@ public final class Quoter implements AutoCloseable {
         estimate.high(),
         why == null ? null : why.basePrice(),
         why == null ? null : why.main(reasons),
-        similar == 0 ? null : comparables.like(comparedReader.read(asked).cells(), similar),
+        similar == 0 ? null : comparables.like(comparable(asked, estimate), similar),
         narrowing.isEmpty() ? null : narrowing,
         estimate.warnings());
+  }
+
+  /** No home is like a value that is far outside the data, so it is not matched on. */
+  private @Nullable Object[] comparable(JsonNode asked, Estimate estimate) {
+    @Nullable Object[] cells = comparedReader.read(asked).cells();
+    for (Warning warning : estimate.warnings()) {
+      int column = comparedColumns.indexOf(requireNonNullElse(warning.field(), ""));
+      if (warning.code() == Warning.Code.OUTSIDE_TRAINING_DATA && column >= 0) {
+        cells[column] = null;
+      }
+    }
+    return cells;
   }
 
   private Estimate estimate(ListingReader.Read read, Listing listing) {

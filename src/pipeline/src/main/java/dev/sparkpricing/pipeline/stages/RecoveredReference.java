@@ -81,7 +81,8 @@ final class RecoveredReference {
     } else if (run.has("profile")) {
       rows = recovered.drawn(stages, stages.encoder().forRows(saved.spark()), scale, range);
     }
-    return ReferenceSet.of(recovered.fields, recovered.columns(), rows);
+    ReferenceSet reference = ReferenceSet.of(recovered.fields, recovered.columns(), rows);
+    return whole ? reference : reference.asSimulated();
   }
 
   private List<String> columns() {

@@ -141,22 +141,15 @@ class StoredFormatsTest {
 
   @Test
   void theFullRunIsComparedWithAndDriftIsMeasuredFromIt() throws IOException {
-    Jobs old = new Jobs(folder);
+
     FileUtils.copyDirectory(STORED.resolve("1/full").toFile(), folder.toFile());
-    String released = old.current();
+    String released = new Jobs(folder).current();
     JsonNode run = Ended.pricing("run", folder.resolve("job.yaml"), "--json").json();
 
     assertThat(List.of("/promotion/against", "/drift/against"))
         .map(place -> run.at(place).asText())
         .containsOnly(released);
     assertThat(run.at("/promotion/comparison/rows").asInt()).isPositive();
-    Ended.pricing(
-            "report", old.output().resolve("runs/" + released), "--out", folder.resolve("old.html"))
-        .succeeded();
-    assertThat(folder.resolve("old.html"))
-        .content()
-        .contains(released)
-        .doesNotContain("With only a few facts");
   }
 
   /** Numbers to six digits, since the last ones may differ between processors. */

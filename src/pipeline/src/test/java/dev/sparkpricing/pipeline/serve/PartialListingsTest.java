@@ -17,6 +17,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collection;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -142,6 +143,36 @@ class PartialListingsTest {
   }
 
   @Test
+  void inAFolderAFileOfFewFieldsIsScoredAndAnotherTableIsNot() {
+    Jobs.write(folder.resolve("mixed/whole.csv"), csv(unseen.subList(0, 1)));
+    Jobs.write(
+        folder.resolve("mixed/few.csv"),
+        "Bedrooms,Room Type,neighbourhood\n2,Private room,Harbour\n");
+    Jobs.write(
+        folder.resolve("mixed/areas.csv"), "neighbourhood_group,neighbourhood\nTown,Harbour\n");
+    List<Row> scored = jobs.score(folder.resolve("mixed"));
+
+    assertThat(scored)
+        .map(row -> Path.of(row.<String>getAs("source_file")).getFileName().toString())
+        .containsExactly("few.csv", "whole.csv");
+    assertThat(scored)
+        .map(Answer::of)
+        .containsExactly(
+            quotes(
+                    served,
+                    List.of(
+                        Map.of(
+                            "bedrooms",
+                            "2",
+                            "room_type",
+                            "Private room",
+                            "neighbourhood",
+                            "Harbour")))
+                .get(0),
+            quotes(served, unseen.subList(0, 1)).get(0));
+  }
+
+  @Test
   void partOfACellCanBeGivenUnderItsOwnName() {
     assertThat(served.ask("{'bathrooms_text': 1, 'bathrooms_shared': true}").findValue("predicted"))
         .isEqualTo(served.ask("{'bathrooms_text': '1 shared bath'}").findValue("predicted"))
@@ -162,6 +193,17 @@ class PartialListingsTest {
   }
 
   @Test
+  void impossibleValuesDoNotChooseTheComparables() {
+    assertThat(
+            served
+                .ask(
+                    "{'neighbourhood': 'Harbour', 'bedrooms': 2000, 'latitude': 5, 'longitude': 5}")
+                .findValue("comparables"))
+        .hasSize(5)
+        .isEqualTo(served.ask("{'neighbourhood': 'Harbour'}").findValue("comparables"));
+  }
+
+  @Test
   void recordAndReportGiveTheErrorWithFewFields() throws IOException {
     Path run = jobs.output().resolve("runs/" + jobs.current());
     FewFields few =
@@ -177,9 +219,29 @@ class PartialListingsTest {
         .contains("With only a few facts", "Every field");
   }
 
-  /** The second run kept no listings, and so has only its columns' profiles. */
+  @Test
+  void modelThatKeptNoListingsGoesByItsProfileAndSaysSo() {
+    Row row = Jobs.csv(RELEASED.resolve("blend/new.csv")).first();
+    Map<String, Object> listing = new HashMap<>();
+    Stream.of(row.schema().fieldNames()).forEach(name -> listing.put(name, row.getAs(name)));
+    try (Served old = new Served(RELEASED.resolve("blend/out"), null)) {
+      listing.keySet().removeAll(List.of("amenities", "host_is_superhost"));
+      JsonNode quote =
+          old.json("/v1/quotes", Json.compact(Map.of("listings", List.of(listing))))
+              .at("/quotes/0");
+
+      assertThat(quote.get("predicted").asDouble())
+          .isCloseTo(
+              Jobs.number(
+                  Jobs.csv(RELEASED.resolve("blend/scored/price.csv")).first(), "predicted"),
+              withinPercentage(10));
+      assertThat(quote.at("/warnings/0/message").asText())
+          .contains("amenities", "kept no listings");
+    }
+  }
+
   @ParameterizedTest
-  @ValueSource(strings = {"full", "blend", "linear", "gbt"})
+  @ValueSource(strings = {"full", "linear", "gbt"})
   void modelOfAnEarlierReleasePricesTheHomesThatWereDescribed(String run) {
     try (Served old = new Served(RELEASED.resolve(run + "/out"), null)) {
       for (Map<String, String> listing :
@@ -282,10 +344,14 @@ class PartialListingsTest {
 
   /** All the files at once, each with its own columns. */
   private static List<Row> score(String name, List<List<Map<String, String>>> files) {
-    IntStream.range(0, files.size())
-        .forEach(
-            file -> Jobs.write(folder.resolve(name + "/" + file + ".csv"), csv(files.get(file))));
-    return jobs.score(folder.resolve(name + "/*.csv"));
+    List<String> paths =
+        IntStream.range(0, files.size())
+            .mapToObj(
+                file ->
+                    Jobs.write(folder.resolve(name + "/" + file + ".csv"), csv(files.get(file)))
+                        .toString())
+            .toList();
+    return jobs.score(Path.of(paths.get(0)), paths.subList(1, paths.size()).toArray(String[]::new));
   }
 
   private static Map<String, String> named(List<String> cells) {

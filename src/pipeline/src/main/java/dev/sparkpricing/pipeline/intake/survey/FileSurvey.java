@@ -41,4 +41,10 @@ public record FileSurvey(
     }
     return positions;
   }
+
+  /** The same file with one of its columns under another name. */
+  public FileSurvey renamed(String name, String other) {
+    List<String> respelled = names.stream().map(own -> own.equals(name) ? other : own).toList();
+    return new FileSurvey(id, origin, dialect, respelled, tallies, rows, rejected);
+  }
 }
