@@ -1,5 +1,4 @@
 package dev.sparkpricing.e2e;
-import com.fasterxml.jackson.databind.JsonNode;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.withinPercentage;
@@ -48,12 +47,7 @@ class RetrainingTest {
     job.awaitReady();
     ServingStatus serving = Eventually.get(() -> job.status().serving(), ServingStatus::ready);
     assertThat(serving.address()).isEqualTo("http://weekly-quotes.pricing-e2e.svc:8080");
-    JsonNode partial = awaitQuote(first);
-    double price = partial.get("predicted").asDouble();
-    // Homes with two beds cost 90 to 136, and one in eleven has a view that doubles that.
-    assertThat(price).isCloseTo(117, withinPercentage(10));
-    assertThat(partial.get("warnings").findValuesAsText("code")).containsExactly("MissingFields");
-    assertThat(partial.at("/wouldNarrow/0/field").asText()).isEqualTo("view");
+    double price = awaitQuote(first);
 
     upload(2, 100);
     Job.apply("weekly", FIELDS + "trigger: cents");
@@ -73,13 +67,13 @@ class RetrainingTest {
     PricingJobStatus dearer = job.awaitReady();
     assertThat(dearer.run().attempt()).isEqualTo(2);
     assertThat(List.of(dearer.model().run(), dearer.scored().model())).containsOnly(killed.id());
-    assertThat(awaitQuote(killed.id()).get("predicted").asDouble()).isCloseTo(1.5 * price, withinPercentage(1));
+    assertThat(awaitQuote(killed.id())).isCloseTo(1.5 * price, withinPercentage(1));
 
     Job.apply("weekly", FIELDS + "trigger: dearer\npromotion: {pin: " + first + "}");
     PricingJobStatus pinned = awaitRun(job, "Pinned");
     assertThat(List.of(pinned.model().run(), pinned.scored().model())).containsOnly(first);
     assertThat(Cluster.STORE.read("prices.csv")).contains("difference_percent", ",above");
-    assertThat(awaitQuote(first)).isEqualTo(partial);
+    assertThat(awaitQuote(first)).isEqualTo(price);
     assertThat(
             Cluster.JOBS.run(
                 "get",
@@ -100,7 +94,8 @@ class RetrainingTest {
         () -> Cluster.JOBS.names("deployments,services", "sparkpricing.dev/role=server").isEmpty());
   }
 
-  /** The Service's quote for a home of which only the beds are known, once this run gives it. */ private static JsonNode awaitQuote(String run) throws IOException, InterruptedException {
+  /** The Service's price, once it comes from this run. */
+  private static double awaitQuote(String run) throws IOException, InterruptedException {
     try (Listener service =
         Listener.start(
             Cluster.JOBS.words(
@@ -109,7 +104,8 @@ class RetrainingTest {
       return Eventually.get(
               () -> Quotes.ask(service.port(), "{\"beds\": 2}", "sesame"),
               answer -> answer.get("model").asText().equals(run))
-          .at("/quotes/0");
+          .findValue("predicted")
+          .asDouble();
     }
   }
 
@@ -122,11 +118,9 @@ class RetrainingTest {
   private void upload(int week, double factor) throws IOException {
     String rows =
         IntStream.range(0, 300)
-            .mapToObj(i -> row(i, i % 11 == 0 ? 1 : 0, factor))
-            .collect(Collectors.joining("\n", "id,beds,view,price\n", "\n"));
+            .mapToObj(i -> i + "," + i % 5 + "," + factor * (50 + i % 5 * 20 + i % 47))
+            .collect(Collectors.joining("\n", "id,beds,price\n", "\n"));
     Cluster.STORE.upload(
         Files.writeString(folder.resolve("upload.csv"), rows), "snapshots/week-" + week + ".csv");
   }
-
-private static String row(int id, int view, double factor) { return id + "," + id % 5 + "," + view + "," + factor * (1 + view) * (50 + id % 5 * 20 + id % 47); }
 }

@@ -18,6 +18,7 @@ import java.util.stream.IntStream;
 public final class Subset {
   private static final int MOST_REGRESSORS = 16;
   private static final int MOST_MATCHED_ON = 8;
+  private static final int MOST_CANDIDATES = 24;
 
   /** From this association on, a known variable is credited with an unknown one's part. */
   private static final double STANDS_IN = 0.5;
@@ -125,17 +126,20 @@ public final class Subset {
                 .orElse(0));
   }
 
-  /** How much of the unknown variables' importance a known one tells of. */
+  /** How much of the unknown variables' importance another one tells of. */
   private double relevance(int given) {
     return Arrays.stream(unknown)
         .mapToDouble(missing -> variables.get(missing).importance() * associations[missing][given])
         .sum();
   }
 
+  /** A variable's own importance, and that of the unknown ones for which it could stand in. */
+  private double promise(int variable) {
+    return variables.get(variable).importance() + relevance(variable);
+  }
+
   private List<Variable> regressors() {
-    return best(known, MOST_REGRESSORS, i -> variables.get(i).importance() + relevance(i))
-        .mapToObj(variables::get)
-        .toList();
+    return best(known, MOST_REGRESSORS, this::promise).mapToObj(variables::get).toList();
   }
 
   private SubsetRegression regress() {
@@ -158,7 +162,9 @@ public final class Subset {
 
   private List<Gain> tryUnknown() {
     return new ForwardSelection(reference)
-        .gains(regressors(), Arrays.stream(askable()).mapToObj(variables::get).toList());
+        .gains(
+            regressors(),
+            best(askable(), MOST_CANDIDATES, this::promise).mapToObj(variables::get).toList());
   }
 
   /** Free text and the name of a file are no facts that someone could be asked for. */

@@ -6,19 +6,23 @@ import dev.sparkpricing.model.blend.Member;
 import dev.sparkpricing.model.boosting.Trees;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /** The default model. XGBoost alone is a blend of one member and no line. */
 public final class BlendPredictor implements Predictor {
-  private final Blend.Loaded model;
+  private final Blend blend;
   private final boolean sizesRanges;
   private final int folds;
+
+  /** Loaded at the first use, which never comes in a task whose rows are all complete. */
+  private Blend.@Nullable Loaded loaded;
 
   public BlendPredictor(Blend blend) {
     this(blend, true);
   }
 
   private BlendPredictor(Blend blend, boolean sizesRanges) {
-    this.model = new Blend.Loaded(blend);
+    this.blend = blend;
     this.sizesRanges = sizesRanges;
     folds = blend.members().stream().mapToInt(member -> member.folds().size()).max().orElse(1);
   }
@@ -31,18 +35,20 @@ public final class BlendPredictor implements Predictor {
 
   @Override
   public double[] outputs(List<double[]> rows) {
-    return model.logPrices(rows);
+    return rows.isEmpty() ? new double[0] : model().logPrices(rows);
   }
 
   @Override
   public double[] difficulties(List<double[]> rows) {
-    return sizesRanges ? model.difficulties(rows) : Predictor.super.difficulties(rows);
+    return sizesRanges && !rows.isEmpty()
+        ? model().difficulties(rows)
+        : Predictor.super.difficulties(rows);
   }
 
   @Override
   public List<Parts> parts(List<double[]> rows) {
     double[] outputs = outputs(rows);
-    double[][] values = model.contributions(rows);
+    double[][] values = model().contributions(rows);
     return IntStream.range(0, outputs.length)
         .mapToObj(row -> Parts.of(outputs[row], values[row]))
         .toList();
@@ -55,16 +61,25 @@ public final class BlendPredictor implements Predictor {
 
   @Override
   public double[] outputsOfFold(List<double[]> rows, int fold) {
-    return model.logPricesOfFold(rows, fold);
+    return rows.isEmpty() ? new double[0] : model().logPricesOfFold(rows, fold);
   }
 
   @Override
   public void warmUp() {
-    model.flatten();
+    model().flatten();
   }
 
   @Override
-  public void close() {
-    model.close();
+  public synchronized void close() {
+    if (loaded != null) {
+      loaded.close();
+    }
+  }
+
+  private synchronized Blend.Loaded model() {
+    if (loaded == null) {
+      loaded = new Blend.Loaded(blend);
+    }
+    return loaded;
   }
 }

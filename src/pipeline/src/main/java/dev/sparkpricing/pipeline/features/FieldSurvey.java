@@ -1,15 +1,12 @@
 package dev.sparkpricing.pipeline.features;
 
-import static java.util.Objects.requireNonNullElse;
-
 import dev.sparkpricing.model.cells.ColumnReader;
 import dev.sparkpricing.model.cells.Role;
 import dev.sparkpricing.model.features.Encoder;
-import dev.sparkpricing.model.metrics.Finite;
 import dev.sparkpricing.model.price.Lineage;
 import dev.sparkpricing.model.reference.Field;
+import dev.sparkpricing.pipeline.listings.Catalog;
 import dev.sparkpricing.pipeline.listings.ListingColumn;
-import dev.sparkpricing.pipeline.listings.Listings;
 import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.BitSet;
@@ -18,73 +15,55 @@ import java.util.stream.Stream;
 import org.apache.commons.math3.stat.descriptive.AggregateSummaryStatistics;
 import org.apache.commons.math3.stat.descriptive.StatisticalSummary;
 import org.apache.commons.math3.stat.descriptive.SummaryStatistics;
-import org.apache.spark.sql.Column;
-import org.apache.spark.sql.Row;
+import org.jspecify.annotations.Nullable;
 
-/** Finds each of a model's fields' blanks and extremes, over all the training rows. */
-final class FieldSurvey {
-  private FieldSurvey() {}
+/** The blanks and the extremes of each of a model's fields, in some of the training rows. */
+record FieldSurvey(BitSet blanks, List<SummaryStatistics> numbers) implements Serializable {
 
-  static List<Field> of(Listings listings, Lineage lineage, Encoder encoder) {
-    List<ColumnReader> readers = lineage.readers();
-    List<Tally> parts =
-        listings
-            .training()
-            .select(listings.inputs(readers).toArray(Column[]::new))
-            .javaRDD()
-            .mapPartitions(
-                rows -> {
-                  Tally tally =
-                      new Tally(
-                          new BitSet(),
-                          Stream.generate(SummaryStatistics::new)
-                              .limit(readers.size())
-                              .toArray(SummaryStatistics[]::new));
-                  rows.forEachRemaining(tally::add);
-                  return List.of(tally).iterator();
-                })
-            .collect();
+  static FieldSurvey ofNoRows(int fields) {
+    return new FieldSurvey(
+        new BitSet(), Stream.generate(SummaryStatistics::new).limit(fields).toList());
+  }
+
+  void add(@Nullable Object[] cells) {
+    for (int field = 0; field < cells.length; field++) {
+      if (cells[field] == null) {
+        blanks.set(field);
+      } else if (cells[field] instanceof Double number) {
+        numbers.get(field).addValue(number);
+      }
+    }
+  }
+
+  /** The fields, as all these surveys together found them. */
+  static List<Field> fields(
+      List<FieldSurvey> parts, Catalog catalog, Lineage lineage, Encoder encoder) {
     List<Field> fields = new ArrayList<>();
-    for (ColumnReader reader : readers) {
+    for (ColumnReader reader : lineage.readers()) {
       int index = fields.size();
       List<SummaryStatistics> numbers =
           parts.stream()
-              .map(part -> part.numbers()[index])
+              .map(part -> part.numbers.get(index))
               .filter(part -> part.getN() > 0)
               .toList();
       fields.add(
           Field.of(
               reader,
-              listings.catalog().find(reader.name()).map(ListingColumn::role).orElse(Role.FEATURE),
+              catalog.find(reader.name()).map(ListingColumn::role).orElse(Role.FEATURE),
               lineage.fills(reader.name())
-                  || parts.stream().anyMatch(part -> part.blanks().get(index)),
+                  || parts.stream().anyMatch(part -> part.blanks.get(index)),
               numbers.isEmpty() ? null : bounds(AggregateSummaryStatistics.aggregate(numbers)),
               encoder));
     }
     return fields;
   }
 
-  /** Rounded, since the last digits depend on how the rows were divided. */
   private static Field.Bounds bounds(StatisticalSummary numbers) {
+    // Rounded, since the last digits depend on how the rows were divided.
+    float deviation = (float) numbers.getStandardDeviation();
     return new Field.Bounds(
         numbers.getMin(),
         numbers.getMax(),
-        Math.min(
-            Float.MAX_VALUE,
-            (float)
-                requireNonNullElse(Finite.orNull(numbers.getStandardDeviation()), Double.MAX_VALUE)
-                    .doubleValue()));
-  }
-
-  private record Tally(BitSet blanks, SummaryStatistics[] numbers) implements Serializable {
-    void add(Row row) {
-      for (int field = 0; field < numbers.length; field++) {
-        if (row.isNullAt(field)) {
-          blanks.set(field);
-        } else if (row.get(field) instanceof Double number) {
-          numbers[field].addValue(number);
-        }
-      }
-    }
+        Float.isFinite(deviation) ? deviation : Float.MAX_VALUE);
   }
 }

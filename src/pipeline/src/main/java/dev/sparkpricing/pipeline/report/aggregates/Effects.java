@@ -4,15 +4,21 @@ import dev.sparkpricing.model.cells.ColumnReader;
 import dev.sparkpricing.model.cells.ColumnType;
 import dev.sparkpricing.model.cells.Role;
 import dev.sparkpricing.model.features.AsNumber;
+import dev.sparkpricing.model.price.Estimate;
+import dev.sparkpricing.model.price.Listing;
+import dev.sparkpricing.model.price.PriceModel;
 import dev.sparkpricing.pipeline.listings.Listings;
 import dev.sparkpricing.pipeline.mllib.Weight;
+import dev.sparkpricing.pipeline.predict.RowEncoder;
 import dev.sparkpricing.pipeline.profile.Profiler;
 import dev.sparkpricing.pipeline.report.numbers.Rounding;
+import dev.sparkpricing.pipeline.sql.SparkCells;
 import dev.sparkpricing.pipeline.stages.ListingEncoder;
-import dev.sparkpricing.pipeline.stages.StoredStage;
+import dev.sparkpricing.pipeline.stages.PriceWithRange;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
+import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -20,7 +26,7 @@ import java.util.Objects;
 import java.util.stream.Stream;
 import org.apache.spark.ml.PipelineModel;
 import org.apache.spark.sql.Row;
-import org.apache.spark.sql.RowFactory;
+import org.jspecify.annotations.Nullable;
 
 /** Partial dependence: prices a few listings again and again, with one input column changed. */
 final class Effects {
@@ -119,30 +125,28 @@ final class Effects {
 
   private List<Effect> price(PipelineModel model, List<Trial> trials) {
     List<Row> few = probes.subList(0, Math.min(LISTINGS, probes.size()));
-    List<Row> batch = new ArrayList<>();
+    RowEncoder encoder = ListingEncoder.of(model).forRows(listings.rows().sparkSession());
+    List<Listing> batch = new ArrayList<>();
     for (Trial trial : trials) {
       for (Object value : trial.values()) {
         for (Row listing : few) {
-          Object[] cells = new Object[listing.size()];
-          Arrays.setAll(cells, cell -> cell == trial.cell() ? value : listing.get(cell));
-          batch.add(RowFactory.create(cells));
+          @Nullable Object[] cells = SparkCells.of(listing, 0, listing.size());
+          cells[trial.cell()] = value instanceof java.sql.Date date ? date.toLocalDate() : value;
+          batch.add(encoder.encode(cells));
         }
       }
     }
-    // Nothing here shuffles, so the prices come back in the order of the batch.
-    java.util.Iterator<Row> priced =
-        model
-            .transform(listings.rows().sparkSession().createDataFrame(batch, few.get(0).schema()))
-            .select(StoredStage.PREDICTED)
-            .collectAsList()
-            .iterator();
+    Iterator<Estimate> priced;
+    try (PriceModel opened = PriceWithRange.of(model).orElseThrow().open()) {
+      priced = opened.estimates(batch).iterator();
+    }
     List<Effect> effects = new ArrayList<>();
     for (Trial trial : trials) {
       List<Effect.Setting> settings = new ArrayList<>();
       for (Object value : trial.values()) {
         double logs = 0;
         for (int row = 0; row < few.size(); row++) {
-          logs += Math.log(priced.next().getDouble(0));
+          logs += Math.log(priced.next().predicted());
         }
         double price = Rounding.brief(Math.exp(logs / few.size()));
         settings.add(
