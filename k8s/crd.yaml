@@ -1562,6 +1562,9 @@ spec:
                     description: When the run ended.
                     maxLength: 64
                     type: string
+                  gated:
+                    description: True while a scheduling gate holds the driver. The run then has no turn and no deadline.
+                    type: boolean
                   generation:
                     description: The generation of the spec that this attempt runs.
                     type: integer
@@ -1569,7 +1572,7 @@ spec:
                     description: "What this attempt may use, once it has left the queue."
                     properties:
                       at:
-                        description: When. The start-up deadline and the timeout count from here.
+                        description: "When, or when its driver passed its scheduling gates. The start-up deadline and the timeout count from here."
                         maxLength: 64
                         type: string
                       driver:
@@ -1606,6 +1609,10 @@ spec:
                         maxLength: 2048
                         type: string
                     type: object
+                  hinderedSince:
+                    description: "Since when no driver could start, less any time in the queue, if the run has given its turn up for that. The start-up deadline counts from here."
+                    maxLength: 64
+                    type: string
                   id:
                     description: Names the run's folder. Ids sort by time.
                     maxLength: 64
@@ -1638,7 +1645,7 @@ spec:
                     maxLength: 128
                     type: string
                   uncountedAttempts:
-                    description: "The attempts that use up no retry, since nobody saw whether their driver was created."
+                    description: "The attempts that use up no retry: preempted, stalled while others waited, or with a driver that nobody saw."
                     type: integer
                   usage:
                     description: What the attempts that have ended used.

@@ -10,6 +10,8 @@ operator:
   imagePullPolicy: IfNotPresent
   imagePullSecrets: []
   replicas: 2
+  # A leader that cannot renew its Lease within renewDeadline exits, and after duration another replica takes over.
+  lease: {duration: 15s, renewDeadline: 10s, retryPeriod: 2s}
   resources:
     requests: {cpu: 100m, memory: 512Mi}
     limits: {memory: 512Mi}

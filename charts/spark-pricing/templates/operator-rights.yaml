@@ -20,7 +20,7 @@ metadata:
 rules:
   - {apiGroups: [sparkpricing.dev], resources: [pricingjobs], verbs: [get, list, watch]}
   - {apiGroups: [sparkpricing.dev], resources: [pricingjobs/status], verbs: [update]}
-  - {apiGroups: [""], resources: [pods], verbs: [list, watch, create, delete, deletecollection]}
+  - {apiGroups: [""], resources: [pods], verbs: [list, watch, create, patch, delete, deletecollection]}
   - {apiGroups: [""], resources: [configmaps], verbs: [create, delete]}
   - {apiGroups: [""], resources: [secrets, events], verbs: [create]}
   - {apiGroups: [""], resources: [resourcequotas, limitranges], verbs: [list]}

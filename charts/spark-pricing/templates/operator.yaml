@@ -71,6 +71,9 @@ spec:
               "FINISHED_POD_TTL" .Values.finishedPodTtl
               "JSON_LOGS" .Values.jsonLogs
               "LEASE" (include "pricing.name" .)
+              "LEASE_DURATION" (dig "lease" "duration" "15s" .Values.operator)
+              "LEASE_RENEW_DEADLINE" (dig "lease" "renewDeadline" "10s" .Values.operator)
+              "LEASE_RETRY_PERIOD" (dig "lease" "retryPeriod" "2s" .Values.operator)
               "NAMESPACES" (ternary list .Values.jobNamespaces .Values.clusterWide)
               "STARTUP_DEADLINE" .Values.startupDeadline
               "RETRY_BACKOFF" .Values.retryBackoff }}
@@ -78,8 +81,9 @@ spec:
             {{- end }}
           ports:
             - {name: http, containerPort: 8080}
+          # Not readiness, or a slow first listing would be killed and begun again.
           startupProbe:
-            httpGet: {path: /q/health/ready, port: http}
+            httpGet: {path: /q/health/live, port: http}
             periodSeconds: 2
             timeoutSeconds: 5
             failureThreshold: 150

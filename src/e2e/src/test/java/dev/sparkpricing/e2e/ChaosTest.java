@@ -84,7 +84,7 @@ class ChaosTest {
             .path("items")
             .valueStream()
             .toList();
-    Stream<String> live = pods.stream().filter(pod -> !hasEnded(pod)).map(this::path);
+    Stream<String> live = pods.stream().filter(ChaosTest::mayRun).map(this::path);
     if (kind == 0) {
       deleted.add(name);
       Api.delete(team.path("pricingjobs/" + name));
@@ -102,10 +102,7 @@ class ChaosTest {
   }
 
   private boolean finishDrivers() {
-    team.items("pods").stream()
-        .filter(pod -> !hasEnded(pod))
-        .map(this::path)
-        .forEach(Tenant::succeed);
+    team.items("pods").stream().filter(ChaosTest::mayRun).map(this::path).forEach(Tenant::succeed);
     return jobs().stream()
         .allMatch(
             job ->
@@ -151,6 +148,10 @@ class ChaosTest {
 
   private String path(JsonNode pod) {
     return team.path("pods/" + pod.at("/metadata/name").asText());
+  }
+
+  private static boolean mayRun(JsonNode pod) {
+    return !hasEnded(pod) && pod.at("/spec/schedulingGates").isEmpty();
   }
 
   private static boolean hasEnded(JsonNode pod) {

@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.UUID;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
@@ -13,6 +14,9 @@ import java.util.stream.Stream;
  */
 final class LocalOperator implements AutoCloseable {
   final Relay relay;
+
+  /** As it names itself in a Lease. */
+  final String identity = "local-" + UUID.randomUUID();
 
   private final Listener proxy;
   private final List<String> command;
@@ -33,6 +37,8 @@ final class LocalOperator implements AutoCloseable {
     command =
         new ArrayList<>(
             List.of(
+                "env",
+                "HOSTNAME=" + identity,
                 Path.of(System.getProperty("java.home"), "bin", "java").toString(),
                 "-XX:TieredStopAtLevel=1",
                 "-Xmx280m",
@@ -40,6 +46,7 @@ final class LocalOperator implements AutoCloseable {
                 "-Dquarkus.http.port=0",
                 "-Dkubernetes.auth.tryKubeConfig=false",
                 "-Dkubernetes.master=http://127.0.0.1:" + relay.port(),
+                "-Dkubernetes.namespace=" + Cluster.SYSTEM.namespace(),
                 "-Dpricing.image=" + Cluster.SPARK_IMAGE,
                 "-Dpricing.retry-backoff=1s",
                 "-Dpricing.namespaces="
@@ -52,7 +59,7 @@ final class LocalOperator implements AutoCloseable {
     start();
   }
 
-  /** Returns once its watches are open. */
+  /** Without a Lease, it returns once the watches are open. */
   void start() {
     process = Listener.start(command);
   }

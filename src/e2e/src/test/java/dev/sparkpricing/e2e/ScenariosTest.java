@@ -205,6 +205,27 @@ class ScenariosTest {
   }
 
   @Test
+  void foreignPodsCountAgainstTheQuotaAndASmallerRunPasses() {
+    team.quota("{pods: '5'}");
+    team.foreignPod("one");
+    team.foreignPod("two");
+    team.apply("a", "spark: {executors: {max: 1}}");
+    team.driver("a");
+    team.apply("b", "{}");
+
+    assertThat(team.awaitReason("b", "WaitingForQuota").message())
+        .contains("share (pods: 5)", "needs 2");
+    Eventually.passes(
+        () ->
+            assertThat(team.awaitReason("b", "WaitingForQuota").message())
+                .contains("Other pods use 2.", "Granted to a: 2."));
+    team.apply("alone", "spark: {executors: {max: 0}}");
+    team.finish("alone");
+    Api.delete(team.path("pods/one"));
+    team.driver("b");
+  }
+
+  @Test
   void podsAreFittedToALimitRangeAndAHopelessQuotaFailsAtOnce() {
     Api.create(
         team.path("limitranges"),

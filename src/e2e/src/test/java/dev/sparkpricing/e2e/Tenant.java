@@ -70,6 +70,18 @@ record Tenant(String namespace) implements AutoCloseable {
     Eventually.holds(() -> !Api.get(path("resourcequotas/share")).at("/status/used").isEmpty());
   }
 
+  /** A pod that is not the operator's, and that no node takes. */
+  void foreignPod(String name) {
+    Api.create(
+        path("pods"),
+        """
+        {metadata: {name: %s}, spec: {serviceAccountName: pricing-driver, nodeSelector: {no-such-node: 'true'},
+          securityContext: {runAsNonRoot: true, seccompProfile: {type: RuntimeDefault}},
+          containers: [{name: a, image: none, securityContext: {allowPrivilegeEscalation: false, capabilities: {drop: [ALL]}}}]}}
+        """
+            .formatted(name));
+  }
+
   PricingJobStatus status(String name) {
     return Api.JSON.convertValue(
         Api.get(path("pricingjobs/" + name)).get("status"), PricingJobStatus.class);

@@ -20,6 +20,7 @@ import dev.sparkpricing.operator.observe.StoredJob;
 import dev.sparkpricing.operator.settings.Installation;
 import dev.sparkpricing.operator.share.RunQueue;
 import io.fabric8.kubernetes.client.KubernetesClient;
+import io.fabric8.kubernetes.client.KubernetesClientException;
 import java.time.Clock;
 import java.time.Duration;
 import java.util.Comparator;
@@ -42,13 +43,16 @@ final class JobLoop {
   private final RunQueue queue;
   private final RunMetrics metrics;
   private final Supplier<Stream<StoredJob>> watched;
+  private final Runnable guard;
 
+  /** The guard is run before writes, and throws if this replica may not make them. */
   JobLoop(
       KubernetesClient client,
       Installation installation,
       Clock clock,
       RunMetrics metrics,
-      Supplier<Stream<StoredJob>> watched) {
+      Supplier<Stream<StoredJob>> watched,
+      Runnable guard) {
     this.decider = new Decider(installation, clock);
     this.jobs = new Jobs(client, clock);
     this.drivers = new Drivers(client, installation);
@@ -58,6 +62,7 @@ final class JobLoop {
     this.queue = new RunQueue(installation, clock, watched);
     this.metrics = metrics;
     this.watched = watched;
+    this.guard = guard;
   }
 
   RunQueue queue() {
@@ -66,6 +71,7 @@ final class JobLoop {
 
   /** Returns when to come back, if no change calls for a pass before that. */
   Optional<Duration> pass(Observation cached, ServerObjects server) {
+    guard.run();
     Decision decision = decider.decide(cached);
     ServingPlan plan =
         ServingPlan.of(cached.job(), decision.status().model() != null, server, installation);
@@ -84,7 +90,9 @@ final class JobLoop {
         || (cached.job().statusOrDefault().run() == null && cached.pods().isEmpty())) {
       return act(cached, decision, serving);
     }
-    return jobs.observe(cached.job()).flatMap(fresh -> act(fresh, decider.decide(fresh), serving));
+    return jobs.observe(cached.job())
+        .map(fresh -> fresh.withEndedDriverOf(cached))
+        .flatMap(fresh -> act(fresh, decider.decide(fresh), serving));
   }
 
   private Optional<Duration> act(
@@ -92,29 +100,41 @@ final class JobLoop {
     StoredJob job = seen.job();
     if (decision.next() == Decision.Next.ASK_FOR_TURN) {
       Observation answered =
-          seen.with(
-              queue.ask(
-                  job,
-                  requireNonNull(decision.status().run()),
-                  limits.in(job.getMetadata().getNamespace())));
+          seen.with(queue.ask(job, decision.status(), limits.in(job.getMetadata().getNamespace())));
       return act(answered, decider.decide(answered), serving);
     }
-    if (decision.retire() != null) {
-      drivers.retire(job, decision.retire());
-    }
-    Optional<StoredJob> recorded = record(job, decision.status().with(serving));
+    Optional<StoredJob> recorded = retireAndRecord(seen, decision, serving);
     if (recorded.isEmpty()) {
-      if (seen.turn() != null) {
-        queue.withdraw(job);
-      }
       return Optional.of(AFTER_CONFLICT);
     }
     decision.deleteDrivers().forEach(pod -> drivers.delete(job, pod));
     if (decision.next() == Decision.Next.START_DRIVER) {
+      guard.run();
       Observation started = drivers.start(recorded.get());
       return act(started, decider.decide(started), serving);
     }
+    if (decision.next() == Decision.Next.UNGATE_DRIVER) {
+      guard.run();
+      seen.driverOf(requireNonNull(decision.status().run())).ifPresent(drivers::ungate);
+    }
     return Optional.ofNullable(decision.lookAgainIn());
+  }
+
+  private Optional<StoredJob> retireAndRecord(
+      Observation seen, Decision decision, @Nullable ServingStatus serving) {
+    guard.run();
+    try {
+      if (decision.retire() != null) {
+        drivers.retire(seen.job(), decision.retire());
+      }
+      return record(seen.job(), decision.status().with(serving));
+    } catch (KubernetesClientException e) {
+      // Even if the write has landed, the next pass finds a request with no pod, and gives up.
+      if (decision.next() == Decision.Next.START_DRIVER) {
+        queue.withdraw(seen.job());
+      }
+      throw e;
+    }
   }
 
   private Optional<StoredJob> record(StoredJob job, PricingJobStatus status) {

@@ -50,7 +50,6 @@ final class JobReconciler implements Reconciler<StoredJob> {
   @Override
   public List<EventSource<?, StoredJob>> prepareEventSources(
       EventSourceContext<StoredJob> context) {
-    watched.follow(() -> context.getPrimaryCache().list());
     List<EventSource<?, StoredJob>> sources = new ArrayList<>();
     for (String namespace :
         context.getControllerConfiguration().getInformerConfig().getNamespaces()) {
@@ -58,7 +57,8 @@ final class JobReconciler implements Reconciler<StoredJob> {
     }
     sources.add(servers(Deployment.class, context));
     sources.add(servers(Service.class, context));
-    sources.add(new QueueWaker(loop.queue()));
+    sources.add(
+        new QueueWaker(loop.queue(), () -> watched.follow(context.getPrimaryCache()::list)));
     return sources;
   }
 

@@ -1,13 +1,13 @@
 package dev.sparkpricing.operator;
 
+import static java.util.Objects.requireNonNullElseGet;
+
 import dev.sparkpricing.operator.monitor.JobMetrics;
 import dev.sparkpricing.operator.monitor.RunMetrics;
 import dev.sparkpricing.operator.observe.StoredJob;
 import dev.sparkpricing.operator.settings.Installation;
 import io.fabric8.kubernetes.client.KubernetesClient;
-import io.fabric8.kubernetes.client.extended.leaderelection.LeaderCallbacks;
 import io.javaoperatorsdk.operator.Operator;
-import io.javaoperatorsdk.operator.api.config.LeaderElectionConfigurationBuilder;
 import io.micrometer.core.instrument.MeterRegistry;
 import io.micrometer.prometheus.PrometheusMeterRegistry;
 import io.quarkus.runtime.ShutdownEvent;
@@ -20,23 +20,53 @@ import java.time.Duration;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.UUID;
 import org.eclipse.microprofile.health.HealthCheck;
 import org.eclipse.microprofile.health.HealthCheckResponse;
 import org.eclipse.microprofile.health.Liveness;
 import org.eclipse.microprofile.health.Readiness;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
 
-/** Starts and stops the watches with the application, and answers its probes. */
+/**
+ * Starts the watches once this replica leads, so that it acts on a fresh listing. Ends the process
+ * when it leads no more, and answers its probes.
+ */
 @Singleton
 @SuppressWarnings("deprecation") // Quarkus provides only this registry for Prometheus.
 final class Lifecycle {
+  private static final Logger LOG = LoggerFactory.getLogger(Lifecycle.class);
+
   /** More would only queue at the API server. */
   private static final int PASSES_AT_ONCE = 16;
 
+  /** A first listing is tried until it works: a restart would only begin it again. */
+  private static final Duration FOR_EVER = Duration.ofDays(3650);
+
+  private final Watched watched = new Watched();
+  private final Optional<Leadership> leadership;
   private final Operator operator;
+  private volatile boolean stopping;
 
   Lifecycle(KubernetesClient client, OperatorConfig config, PrometheusMeterRegistry registry) {
-    Watched watched = new Watched();
     registry.getPrometheusRegistry().register(new JobMetrics(watched, Clock.systemUTC()));
+    String identity =
+        requireNonNullElseGet(System.getenv("HOSTNAME"), () -> UUID.randomUUID().toString());
+    Optional<Leadership> lease =
+        config
+            .lease()
+            .map(
+                name ->
+                    new Leadership(
+                        client,
+                        name,
+                        identity,
+                        new Leadership.Times(
+                            config.leaseDuration(),
+                            config.leaseRenewDeadline(),
+                            config.leaseRetryPeriod()),
+                        Lifecycle::halt));
+    leadership = lease;
     operator =
         operator(
             client,
@@ -44,41 +74,38 @@ final class Lifecycle {
             registry,
             watched,
             config.namespaces().orElse(List.of()),
-            config.lease());
+            () -> lease.ifPresent(Leadership::confirm));
   }
 
+  /** The guard is run before each write, and throws if the replica may not make it. */
   static Operator operator(
       KubernetesClient client,
       Installation installation,
       MeterRegistry registry,
       Watched watched,
       List<String> namespaces,
-      Optional<String> lease) {
+      Runnable guard) {
     RunMetrics metrics = new RunMetrics(registry);
     metrics.watch(() -> watched.get().map(StoredJob::statusOrDefault), watched::leads);
-    watched.lead(lease.isEmpty());
     Operator operator =
         new Operator(
-            settings -> {
-              settings
-                  .withKubernetesClient(client)
-                  .withCloseClientOnStop(false)
-                  .withConcurrentReconciliationThreads(PASSES_AT_ONCE)
-                  .withReconciliationTerminationTimeout(Duration.ofSeconds(10));
-              lease.ifPresent(
-                  name ->
-                      settings.withLeaderElectionConfiguration(
-                          LeaderElectionConfigurationBuilder.aLeaderElectionConfiguration(name)
-                              .withLeaderCallbacks(
-                                  new LeaderCallbacks(
-                                      () -> watched.lead(true),
-                                      () -> watched.lead(false),
-                                      leader -> {}))
-                              .build()));
-            });
+            settings ->
+                settings
+                    .withKubernetesClient(client)
+                    .withCloseClientOnStop(false)
+                    .withConcurrentReconciliationThreads(PASSES_AT_ONCE)
+                    .withReconciliationTerminationTimeout(Duration.ofSeconds(10))
+                    .withStopOnInformerErrorDuringStartup(false)
+                    .withCacheSyncTimeout(FOR_EVER)
+                    .withInformerStoppedHandler(
+                        (informer, failure) -> {
+                          if (failure != null) {
+                            halt("A watch has ended for good: " + failure);
+                          }
+                        }));
     operator.register(
         new JobReconciler(
-            new JobLoop(client, installation, Clock.systemUTC(), metrics, watched), watched),
+            new JobLoop(client, installation, Clock.systemUTC(), metrics, watched, guard), watched),
         controller -> {
           controller.withInformerListLimit(JobReconciler.PAGE);
           if (!namespaces.isEmpty()) {
@@ -89,11 +116,34 @@ final class Lifecycle {
   }
 
   void start(@Observes StartupEvent event) {
-    operator.start();
+    leadership.ifPresentOrElse(lease -> lease.start(this::lead), operator::start);
   }
 
+  /** The Lease is handed back only once no pass can write. */
   void stop(@Observes ShutdownEvent event) {
-    operator.stop();
+    stopping = true;
+    if (operator.getRuntimeInfo().isStarted()) {
+      operator.stop();
+    }
+    leadership.ifPresent(Leadership::close);
+  }
+
+  private void lead() {
+    try {
+      LOG.info("This replica leads");
+      operator.start();
+    } catch (RuntimeException e) {
+      if (!stopping) {
+        LOG.error("The watches could not be started", e);
+        halt("A leader without watches would hold up every job.");
+      }
+    }
+  }
+
+  /** An orderly exit would let the passes under way finish their writes. */
+  private static void halt(String cause) {
+    LOG.error("{} Exiting, to be restarted.", cause);
+    Runtime.getRuntime().halt(1);
   }
 
   /** An operator whose watch stays broken is deaf, and is better restarted. */
@@ -103,7 +153,9 @@ final class Lifecycle {
   HealthCheck watches() {
     return () ->
         HealthCheckResponse.named("watches")
-            .status(operator.getRuntimeInfo().allEventSourcesAreHealthy())
+            .status(
+                !operator.getRuntimeInfo().isStarted()
+                    || operator.getRuntimeInfo().allEventSourcesAreHealthy())
             .build();
   }
 
@@ -112,6 +164,10 @@ final class Lifecycle {
   @Readiness
   HealthCheck started() {
     return () ->
-        HealthCheckResponse.named("started").status(operator.getRuntimeInfo().isStarted()).build();
+        HealthCheckResponse.named("started")
+            .status(
+                operator.getRuntimeInfo().isStarted()
+                    || leadership.filter(Leadership::standsBy).isPresent())
+            .build();
   }
 }

@@ -77,6 +77,15 @@ public interface OperatorConfig {
   /** The Lease by which replicas choose a leader. Absent: this is the only one. */
   Optional<String> lease();
 
+  @WithDefault("15s")
+  Duration leaseDuration();
+
+  @WithDefault("10s")
+  Duration leaseRenewDeadline();
+
+  @WithDefault("2s")
+  Duration leaseRetryPeriod();
+
   default Installation installation() {
     Map<Allowed.Kind, List<String>> allowed = new EnumMap<>(Allowed.Kind.class);
     Map.of(

@@ -17,17 +17,21 @@ final class QueueWaker extends AbstractEventSource<Void, StoredJob> {
   private static final Logger LOG = LoggerFactory.getLogger(QueueWaker.class);
 
   private final RunQueue queue;
+  private final Runnable onStart;
   private final ScheduledExecutorService timer = Executors.newSingleThreadScheduledExecutor();
 
-  QueueWaker(RunQueue queue) {
+  /** The task runs as this source starts: after the jobs are listed, and before the first pass. */
+  QueueWaker(RunQueue queue, Runnable onStart) {
     super(Void.class, "queue");
     this.queue = queue;
+    this.onStart = onStart;
   }
 
   @Override
   @SuppressWarnings("FutureReturnValueIgnored")
   public void start() {
     super.start();
+    onStart.run();
     timer.scheduleWithFixedDelay(this::wake, 1, 1, TimeUnit.SECONDS);
   }
 

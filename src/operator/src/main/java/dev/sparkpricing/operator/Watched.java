@@ -3,26 +3,24 @@ package dev.sparkpricing.operator;
 import dev.sparkpricing.operator.observe.StoredJob;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** The jobs that this replica answers for: none until it leads, so that no job is counted twice. */
 final class Watched implements Supplier<Stream<StoredJob>> {
-  private volatile Supplier<Stream<StoredJob>> cache = Stream::empty;
-  private volatile boolean leading;
+  private volatile @Nullable Supplier<Stream<StoredJob>> cache;
 
+  /** Called once the cache is full, and before the first pass. It is never undone. */
   void follow(Supplier<Stream<StoredJob>> jobs) {
     cache = jobs;
   }
 
-  void lead(boolean leads) {
-    leading = leads;
-  }
-
   boolean leads() {
-    return leading;
+    return cache != null;
   }
 
   @Override
   public Stream<StoredJob> get() {
-    return leading ? cache.get() : Stream.empty();
+    Supplier<Stream<StoredJob>> jobs = cache;
+    return jobs == null ? Stream.empty() : jobs.get();
   }
 }

@@ -20,6 +20,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.function.Predicate;
+import java.util.function.ToIntFunction;
 
 /** An API server on loopback that stores objects, lists its requests and can fail on cue. */
 final class FakeApiServer implements AutoCloseable {
@@ -28,6 +29,12 @@ final class FakeApiServer implements AutoCloseable {
 
   final KubernetesClient client;
   volatile Predicate<String> forbids = request -> false;
+
+  /** An HTTP status to give in place of carrying a request out; 0 for none. */
+  volatile ToIntFunction<String> answers = request -> 0;
+
+  /** These are carried out, and answered with a timeout. */
+  volatile Predicate<String> losesAnswer = request -> false;
 
   private final KubernetesMockServer server;
 
@@ -41,6 +48,14 @@ final class FakeApiServer implements AutoCloseable {
             requests.add(line);
             if (line.matches("PUT .*/pricingjobs/.*/status") && isStale(request)) {
               return new MockResponse().setResponseCode(409);
+            }
+            int code = answers.applyAsInt(line);
+            if (code > 0) {
+              return new MockResponse().setResponseCode(code);
+            }
+            if (losesAnswer.test(line)) {
+              super.dispatch(request);
+              return new MockResponse().setResponseCode(504);
             }
             return forbids.test(line)
                 ? new MockResponse()

@@ -11,6 +11,7 @@ import dev.sparkpricing.operator.observe.ServerObjects;
 import dev.sparkpricing.operator.observe.StoredJob;
 import dev.sparkpricing.operator.pods.Naming;
 import dev.sparkpricing.operator.testing.Given;
+import dev.sparkpricing.operator.testing.MovingClock;
 import io.fabric8.kubernetes.api.model.ObjectMeta;
 import io.fabric8.kubernetes.api.model.ObjectMetaBuilder;
 import io.fabric8.kubernetes.api.model.Pod;
@@ -23,10 +24,13 @@ import java.time.Clock;
 import java.time.Duration;
 import java.util.List;
 import java.util.Optional;
+import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class JobLoopTest {
   private static final String CREATE_POD =
@@ -34,13 +38,16 @@ class JobLoopTest {
 
   private final FakeApiServer api = new FakeApiServer();
   private final MeterRegistry registry = new SimpleMeterRegistry();
+  private final MovingClock clock = new MovingClock();
+  private Runnable guard = () -> {};
   private final JobLoop loop =
       new JobLoop(
           api.client,
           Given.INSTALLATION,
-          Clock.systemUTC(),
+          clock,
           new RunMetrics(registry),
-          Stream::empty);
+          Stream::empty,
+          () -> guard.run());
 
   @BeforeEach
   void applyJob() {
@@ -71,10 +78,97 @@ class JobLoopTest {
     assertThat(ready().message()).contains("exceeded quota");
 
     api.forbids = request -> false;
+    clock.move(Duration.ofSeconds(5));
     pass();
 
     assertThat(api.pods()).hasSize(1);
     assertThat(ready().reason()).isEqualTo("Starting");
+    assertThat(api.requests)
+        .as("the instructions are those of the new grant")
+        .anyMatch(request -> request.matches("DELETE .*/configmaps/.*"));
+  }
+
+  @Test
+  void createWhoseAnswerIsLostIsNoRefusalAndItsDriverIsAdopted() {
+    api.losesAnswer = CREATE_POD::equals;
+    pass();
+    assertThat(ready().reason()).isEqualTo("DriverUnconfirmed");
+    assertThat(ready().message()).contains("HTTP 504").doesNotContain("null");
+    assertThat(api.job("paris").getStatus().run().driverRequested()).isTrue();
+
+    pass();
+
+    assertThat(api.requests).containsOnlyOnce(CREATE_POD);
+    assertThat(api.job("paris").getStatus().run().driverUid())
+        .isEqualTo(api.pods().get(0).getMetadata().getUid());
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "pods, 500, DriverUnconfirmed, 2",
+    "pods, 409, DriverUnconfirmed, 2",
+    "pods, 429, ApiUnavailable, 1",
+    "secrets, 503, ApiUnavailable, 1",
+    "pods, 422, DriverRefused, 1"
+  })
+  void attemptIsAskedForAgainOnlyIfItCertainlyHasNoDriver(
+      String kind, int code, String reason, int attempt) {
+    api.answers = request -> request.matches("POST .*/" + kind + ".*") ? code : 0;
+    pass();
+    assertThat(ready().reason()).isEqualTo(reason);
+    api.answers = request -> 0;
+
+    clock.move(pass().orElseThrow());
+    pass();
+
+    assertThat(api.pods()).hasSize(1);
+    assertThat(api.job("paris").getStatus().run().attempt()).isEqualTo(attempt);
+    assertThat(api.job("paris").getStatus().run().countedAttempts()).isEqualTo(1);
+  }
+
+  @Test
+  void replicaThatLosesItsLeaseInMidPassCreatesNothing() {
+    guard =
+        () -> {
+          if (api.requests.stream().anyMatch(request -> request.endsWith("status"))) {
+            throw new IllegalStateException("lost");
+          }
+        };
+
+    assertThatThrownBy(this::pass).hasMessage("lost");
+    assertThat(api.requests).noneMatch(request -> request.matches("POST .*/(pods|secrets).*"));
+  }
+
+  @Test
+  void preemptionIsNamedThoughThePodIsGoneBeforeThePass() {
+    pass();
+    api.setStatus(
+        api.pods().get(0),
+        Given.withCondition("TerminationTarget", "True", "StoppedByKueue", null));
+    Observation cached = Observation.of(api.job("paris"), api.pods());
+    api.client.resource(api.pods().get(0)).delete();
+
+    pass(cached);
+
+    assertThat(ready().message()).contains("DriverPreempted");
+  }
+
+  @Test
+  void firstListingThatFailsIsTriedAgain() {
+    AtomicInteger listings = new AtomicInteger();
+    api.forbids =
+        request -> request.matches("GET .*/pricingjobs\\?.*") && listings.incrementAndGet() == 1;
+    Operator operator =
+        Lifecycle.operator(
+            api.client, Given.INSTALLATION, registry, new Watched(), List.of(), () -> {});
+
+    operator.start();
+    try {
+      await().atMost(Duration.ofMinutes(1)).until(() -> api.pods().size() == 1);
+    } finally {
+      operator.stop();
+    }
+    assertThat(listings).hasValueGreaterThan(1);
   }
 
   @Test
@@ -162,7 +256,7 @@ class JobLoopTest {
     api.requests.clear();
     Operator operator =
         Lifecycle.operator(
-            api.client, Given.INSTALLATION, registry, new Watched(), List.of(), Optional.empty());
+            api.client, Given.INSTALLATION, registry, new Watched(), List.of(), () -> {});
     operator.start();
     try {
       await().atMost(Duration.ofMinutes(1)).until(() -> api.pods().size() == 1);
@@ -190,7 +284,12 @@ class JobLoopTest {
     Clock longAgo = Clock.offset(Clock.systemUTC(), Given.POD_TTL.multipliedBy(-2));
     JobLoop earlier =
         new JobLoop(
-            api.client, Given.INSTALLATION, longAgo, new RunMetrics(registry), Stream::empty);
+            api.client,
+            Given.INSTALLATION,
+            longAgo,
+            new RunMetrics(registry),
+            Stream::empty,
+            () -> {});
     for (String namespace : namespaces) {
       StoredJob job = Given.job("paris", "{}");
       job.getMetadata().setNamespace(namespace);
@@ -203,7 +302,7 @@ class JobLoopTest {
     }
     Operator operator =
         Lifecycle.operator(
-            api.client, Given.INSTALLATION, registry, new Watched(), namespaces, Optional.empty());
+            api.client, Given.INSTALLATION, registry, new Watched(), namespaces, () -> {});
 
     operator.start();
     try {

@@ -19,6 +19,12 @@ public record Outcome(Progress progress, @Nullable Success success, @Nullable Fa
   /** The kubelet cuts a longer termination message, which would leave broken JSON. */
   public static final int MAX_BYTES = 4096;
 
+  /**
+   * A copy on the driver's pod. The kubelet shares 12 KiB of messages among a pod's containers, so
+   * with sidecars it cuts even one that fits.
+   */
+  public static final String ANNOTATION = "sparkpricing.dev/outcome";
+
   private static final int SHORTEST_PROSE = 40;
 
   public Outcome {

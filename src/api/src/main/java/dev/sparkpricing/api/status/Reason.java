@@ -31,6 +31,8 @@ public enum Reason {
   SECRET_NOT_FOUND("SecretNotFound", Sort.FINAL),
 
   DRIVER_REFUSED("DriverRefused", Sort.RETRIED),
+  API_UNAVAILABLE("ApiUnavailable", Sort.RETRIED),
+  DRIVER_UNCONFIRMED("DriverUnconfirmed", Sort.RETRIED),
   UNSCHEDULABLE("Unschedulable", Sort.RETRIED),
   DRIVER_NOT_STARTED("DriverNotStarted", Sort.RETRIED),
   NO_EXECUTORS("NoExecutors", Sort.RETRIED),
@@ -38,6 +40,7 @@ public enum Reason {
   STORE_UNREACHABLE("StoreUnreachable", Sort.RETRIED),
   DRIVER_LOST("DriverLost", Sort.RETRIED),
   DRIVER_EVICTED("DriverEvicted", Sort.RETRIED),
+  DRIVER_PREEMPTED("DriverPreempted", Sort.RETRIED),
   OUT_OF_MEMORY("OutOfMemory", Sort.RETRIED),
   DRIVER_FAILED("DriverFailed", Sort.RETRIED);
 

@@ -16,7 +16,8 @@ public record Run(
         @Nullable Task task,
     @JsonPropertyDescription("Counts from 1. Attempts share their run's id.") int attempt,
     @JsonPropertyDescription(
-            "The attempts that use up no retry, since nobody saw whether their driver was created.")
+            "The attempts that use up no retry: preempted, stalled while others waited, or with a"
+                + " driver that nobody saw.")
         @Nullable Integer uncountedAttempts,
     @JsonPropertyDescription("The generation of the spec that this attempt runs.") long generation,
     @Size(max = 128)
@@ -31,6 +32,10 @@ public record Run(
         @Nullable Integer queuePosition,
     @JsonPropertyDescription("What this attempt may use, once it has left the queue.")
         @Nullable Grant grant,
+    @JsonPropertyDescription(
+            "True while a scheduling gate holds the driver. The run then has no turn and no"
+                + " deadline.")
+        @Nullable Boolean gated,
     @Size(max = 253) @JsonPropertyDescription("This attempt's driver pod.") String driverPod,
     @JsonPropertyDescription(
             "True from just before that pod is asked for until the answer is known.")
@@ -48,6 +53,11 @@ public record Run(
     @Size(max = 64)
         @JsonPropertyDescription("When this attempt began, or when it will if it is a retry.")
         String attemptAt,
+    @Size(max = 64)
+        @JsonPropertyDescription(
+            "Since when no driver could start, less any time in the queue, if the run has given its"
+                + " turn up for that. The start-up deadline counts from here.")
+        @Nullable String hinderedSince,
     @Size(max = 64) @JsonPropertyDescription("When the run ended.") @Nullable String finishedAt) {
 
   public static final int MAX_STEP = 64;
@@ -56,6 +66,10 @@ public record Run(
 
   public Task taskOrDefault() {
     return requireNonNullElse(task, Task.TRAIN);
+  }
+
+  public boolean behindGate() {
+    return Boolean.TRUE.equals(gated);
   }
 
   /** The attempts so far that count against spec.retries, this one included. */

@@ -1,11 +1,13 @@
 package dev.sparkpricing.operator.cluster;
 
 import static java.net.HttpURLConnection.HTTP_CONFLICT;
+import static java.net.HttpURLConnection.HTTP_NOT_FOUND;
 import static java.util.Objects.requireNonNull;
 
+import dev.sparkpricing.api.driver.Failure;
 import dev.sparkpricing.api.status.Run;
+import dev.sparkpricing.operator.observe.ApiAnswer;
 import dev.sparkpricing.operator.observe.Observation;
-import dev.sparkpricing.operator.observe.Obstacles;
 import dev.sparkpricing.operator.observe.StoredJob;
 import dev.sparkpricing.operator.pods.Attempt;
 import dev.sparkpricing.operator.pods.DriverPod;
@@ -13,18 +15,31 @@ import dev.sparkpricing.operator.pods.Mounts;
 import dev.sparkpricing.operator.pods.Naming;
 import dev.sparkpricing.operator.settings.Installation;
 import io.fabric8.kubernetes.api.model.HasMetadata;
+import io.fabric8.kubernetes.api.model.Pod;
 import io.fabric8.kubernetes.client.KubernetesClient;
 import io.fabric8.kubernetes.client.KubernetesClientException;
+import io.fabric8.kubernetes.client.RequestConfigBuilder;
 import io.fabric8.kubernetes.client.dsl.FieldValidateable.Validation;
+import io.fabric8.kubernetes.client.dsl.base.PatchContext;
+import io.fabric8.kubernetes.client.dsl.base.PatchType;
 import java.util.List;
 
-/** Creates and deletes the objects of attempts. Each call can safely be made again. */
+/** Creates and deletes the objects of attempts. */
 public final class Drivers {
   private final KubernetesClient client;
+  private final KubernetesClient once;
   private final Installation installation;
 
   public Drivers(KubernetesClient client, Installation installation) {
     this.client = client;
+    // A repeated create could bring back a driver that has run and been deleted since the first.
+    this.once =
+        client
+            .newClient(
+                new RequestConfigBuilder(client.getConfiguration().getRequestConfig())
+                    .withRequestRetryBackoffLimit(0)
+                    .build())
+            .adapt(KubernetesClient.class);
     this.installation = installation;
   }
 
@@ -33,19 +48,41 @@ public final class Drivers {
     Run run = requireNonNull(job.statusOrDefault().run());
     Attempt attempt = new Attempt(job, installation.spec(job.specTree()), run, installation);
     try {
-      createIfAbsent(Mounts.authSecret(attempt));
-      createIfAbsent(Mounts.instructions(attempt));
-      return Observation.of(
-          job,
-          List.of(
-              client.resource(DriverPod.of(attempt)).fieldValidation(Validation.STRICT).create()));
+      create(Mounts.authSecret(attempt));
+      HasMetadata instructions = Mounts.instructions(attempt);
+      if (!create(instructions)) {
+        // They were written for an earlier grant, whose driver was refused.
+        once.resource(instructions).delete();
+        once.resource(instructions).create();
+      }
     } catch (KubernetesClientException e) {
-      String answer = e.getStatus() == null ? e.getMessage() : e.getStatus().getMessage();
-      return new Observation(job, List.of(), null, Obstacles.refusal(String.valueOf(answer)));
+      return hindered(job, answer(e).toMount());
+    }
+    try {
+      Pod pod = once.resource(DriverPod.of(attempt)).fieldValidation(Validation.STRICT).create();
+      return Observation.of(job, List.of(pod));
+    } catch (KubernetesClientException e) {
+      return hindered(job, answer(e).toPod());
     }
   }
 
-  /** A driver that was killed leaves executors behind, and as it is kept, nothing collects them. */
+  /** For a driver whose only gate is the operator's. None can be added to a pod that exists. */
+  public void ungate(Pod driver) {
+    try {
+      client
+          .resource(driver)
+          .patch(PatchContext.of(PatchType.JSON_MERGE), "{\"spec\":{\"schedulingGates\":null}}");
+    } catch (KubernetesClientException e) {
+      if (e.getCode() != HTTP_NOT_FOUND) {
+        throw e;
+      }
+    }
+  }
+
+  /**
+   * A driver that was killed leaves executors behind, and as it is kept, nothing collects them.
+   * Without its instructions, a driver whose creation lands late cannot start.
+   */
   public void retire(StoredJob job, Run attempt) {
     String namespace = job.getMetadata().getNamespace();
     client
@@ -60,13 +97,33 @@ public final class Drivers {
     client.pods().inNamespace(job.getMetadata().getNamespace()).withName(driverPod).delete();
   }
 
-  private void createIfAbsent(HasMetadata object) {
+  /** False if it was there already. */
+  private boolean create(HasMetadata object) {
     try {
-      client.resource(object).create();
+      once.resource(object).create();
+      return true;
     } catch (KubernetesClientException e) {
-      if (e.getCode() != HTTP_CONFLICT) {
+      // A quota that many writers contend for answers 409 too.
+      if (e.getCode() != HTTP_CONFLICT
+          || (e.getStatus() != null && "Conflict".equals(e.getStatus().getReason()))) {
         throw e;
       }
+      return false;
     }
+  }
+
+  private static Observation hindered(StoredJob job, Failure failure) {
+    return new Observation(job, List.of(), null, failure);
+  }
+
+  private static ApiAnswer answer(KubernetesClientException e) {
+    if (e.getStatus() != null && e.getStatus().getMessage() != null) {
+      return new ApiAnswer(e.getCode(), e.getStatus().getMessage());
+    }
+    Throwable root = e;
+    while (root.getCause() != null) {
+      root = root.getCause();
+    }
+    return new ApiAnswer(e.getCode(), e.getCode() > 0 ? null : root.toString());
   }
 }

@@ -37,6 +37,7 @@ public final class Jobs {
   /** The job and all its pods as the API server has them now; empty if the job is gone. */
   public Optional<Observation> observe(StoredJob cached) {
     return Optional.ofNullable(client.resource(cached).get())
+        .filter(job -> job.getMetadata().getUid().equals(cached.getMetadata().getUid()))
         .map(
             job ->
                 Observation.of(

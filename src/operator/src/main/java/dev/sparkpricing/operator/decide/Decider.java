@@ -9,10 +9,13 @@ import dev.sparkpricing.api.status.PricingJobStatus;
 import dev.sparkpricing.api.status.Reason;
 import dev.sparkpricing.api.status.Run;
 import dev.sparkpricing.api.status.Task;
+import dev.sparkpricing.operator.observe.Gates;
 import dev.sparkpricing.operator.observe.Observation;
 import dev.sparkpricing.operator.observe.Pods;
 import dev.sparkpricing.operator.observe.StoredJob;
 import dev.sparkpricing.operator.settings.Installation;
+import dev.sparkpricing.operator.share.Stall;
+import io.fabric8.kubernetes.api.model.Pod;
 import java.time.Clock;
 import java.time.Duration;
 import java.time.Instant;
@@ -26,8 +29,7 @@ import org.jspecify.annotations.Nullable;
 /** The operator's whole policy, as a function of what it sees and of the time. */
 public final class Decider {
   /**
-   * For waits that no watch ends: executors and quotas are not watched, and a refusal leaves no
-   * object.
+   * For waits that no watch ends: executors are not watched, and a lost create leaves no object.
    */
   private static final Duration POLL = Duration.ofSeconds(5);
 
@@ -59,20 +61,32 @@ public final class Decider {
       return new Decision(null, after, List.of(), Decision.Next.NOTHING, null);
     }
     boolean due = run.finishedAt() == null && !now.isBefore(Instant.parse(run.attemptAt()));
-    Decision.Next next = Decision.Next.NOTHING;
-    if (due && run.driverUid() == null && seen.refusal() == null && !seen.hasOldPodsAtWork(run)) {
-      next =
-          run.grant() != null
-              ? Decision.Next.START_DRIVER
-              : seen.turn() == null ? Decision.Next.ASK_FOR_TURN : next;
-    }
+    Decision.Next next = due ? next(seen, after, run, now) : Decision.Next.NOTHING;
     boolean expired = expiry(run).filter(time -> !now.isBefore(time)).isPresent();
     return new Decision(
         justEnded(before.run(), run),
-        next == Decision.Next.START_DRIVER ? after.withRun(Runs.requested(run, true)) : after,
+        next == Decision.Next.START_DRIVER ? after.withRun(Runs.requested(run)) : after,
         unwantedDrivers(seen, run, due || expired),
         next,
         nextLook(seen, after, run, now).orElse(null));
+  }
+
+  private Decision.Next next(Observation seen, PricingJobStatus status, Run run, Instant now) {
+    Decision.Next ask = seen.turn() == null ? Decision.Next.ASK_FOR_TURN : Decision.Next.NOTHING;
+    Optional<Pod> driver = seen.driverOf(run);
+    if (driver.isEmpty()) {
+      if (seen.refusal() != null || seen.hasOldPodsAtWork(run)) {
+        return Decision.Next.NOTHING;
+      }
+      return run.grant() == null ? ask : Decision.Next.START_DRIVER;
+    }
+    if (seen.turn() == null && Stall.isStalled(status, installation, now)) {
+      return ask;
+    }
+    if (!Gates.of(driver.get()).onlyOwn()) {
+      return Decision.Next.NOTHING;
+    }
+    return run.behindGate() ? ask : Decision.Next.UNGATE_DRIVER;
   }
 
   /** The old run is followed first, so that a model which it has just published is not missed. */
@@ -161,10 +175,7 @@ public final class Decider {
           .min(Comparator.naturalOrder())
           .map(time -> time.isAfter(now) ? Duration.between(now, time) : SOON);
     }
-    // The queue wakes those that wait for a turn, but nothing tells of room in a quota.
-    if (Standing.in(status).reason().equals(Reason.WAITING_FOR_QUOTA.code())) {
-      return Optional.of(POLL);
-    }
+    // The queue wakes those that wait in it.
     return Stream.concat(
             new RunFollower(seen, installation, now).timeLimit(run).stream(),
             Stream.ofNullable(status.phase() == Phase.PENDING ? startUpDeadline(seen, run) : null))
@@ -174,8 +185,7 @@ public final class Decider {
 
   private Instant startUpDeadline(Observation seen, Run run) {
     return seen.driverOf(run)
-        .flatMap(Pods::startingSince)
-        .map(since -> since.plus(installation.waits().startup()))
+        .map(driver -> StartUp.since(run, driver).plus(installation.waits().startup()))
         .orElse(Instant.parse(run.attemptAt()));
   }
 }

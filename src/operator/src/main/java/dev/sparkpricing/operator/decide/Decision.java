@@ -28,7 +28,9 @@ public record Decision(
     NOTHING,
     /** Ask the queue, and decide again with its answer. */
     ASK_FOR_TURN,
-    START_DRIVER
+    START_DRIVER,
+    /** Lift the operator's scheduling gate from the driver. */
+    UNGATE_DRIVER
   }
 
   /** Whether it does more than write status. */

@@ -8,96 +8,144 @@ import dev.sparkpricing.api.status.Run;
 import dev.sparkpricing.api.status.Texts;
 import dev.sparkpricing.api.status.Usage;
 import io.fabric8.kubernetes.api.model.Pod;
+import java.time.Duration;
 import java.time.Instant;
 import org.jspecify.annotations.Nullable;
 
-/** Copies of a run with one thing changed. */
+/** Copies of a run, each after one thing has happened to its attempt. */
 final class Runs {
   private Runs() {}
 
   /** With what its driver's pod says. */
   static Run seen(Run run, Pod driver, Progress progress) {
     Failure lost = progress.lostExecutor();
-    return copy(
-        run,
-        new Changing(
-            false,
-            driver.getMetadata().getUid(),
-            progress.step() == null ? null : Texts.cut(progress.step(), Run.MAX_STEP),
-            progress.executors(),
-            lost == null ? run.lostExecutor() : Texts.cut(lost.message(), Run.MAX_CAUSE)),
-        null,
-        run.grant(),
-        run.usage(),
-        null);
+    Draft next = new Draft(run);
+    next.requested = false;
+    next.driverUid = driver.getMetadata().getUid();
+    next.step = progress.step() == null ? null : Texts.cut(progress.step(), Run.MAX_STEP);
+    next.executors = progress.executors();
+    next.lostExecutor =
+        lost == null ? run.lostExecutor() : Texts.cut(lost.message(), Run.MAX_CAUSE);
+    return next.run();
   }
 
-  /** Either waiting at a position, or with its grant. */
-  static Run queued(Run run, @Nullable Integer position, @Nullable Grant grant) {
-    return copy(
-        run,
-        new Changing(false, null, null, ExecutorCount.NONE, run.lostExecutor()),
-        position,
-        grant,
-        run.usage(),
-        null);
+  static Run queued(Run run, int position) {
+    Draft next = new Draft(run);
+    next.position = position;
+    return next.run();
   }
 
-  /** With its driver about to be asked for, or refused. */
-  static Run requested(Run run, boolean requested) {
-    return copy(
-        run,
-        new Changing(requested, null, null, ExecutorCount.NONE, run.lostExecutor()),
-        null,
-        run.grant(),
-        run.usage(),
-        null);
+  /** With its turn. Time in the queue or behind a gate counts against no deadline. */
+  static Run granted(Run run, Grant grant) {
+    Draft next = new Draft(run);
+    if (run.hinderedSince() != null && (run.queuePosition() != null || run.behindGate())) {
+      Duration waited = Duration.between(Instant.parse(run.attemptAt()), Instant.parse(grant.at()));
+      next.hinderedSince = Instant.parse(run.hinderedSince()).plus(waited).toString();
+    }
+    next.position = null;
+    next.gated = false;
+    next.grant = grant;
+    return next.run();
+  }
+
+  /** Without its turn, while another's scheduling gate holds its driver. */
+  static Run gated(Run run) {
+    Draft next = new Draft(run);
+    next.position = null;
+    next.gated = run.grant() != null;
+    return next.run();
+  }
+
+  /** With its driver about to be asked for. */
+  static Run requested(Run run) {
+    Draft next = new Draft(run);
+    next.requested = true;
+    return next.run();
+  }
+
+  /** Without its grant, since no driver came of it, until it is time to ask again. */
+  static Run refused(Run run, Instant again) {
+    Draft next = new Draft(run);
+    next.requested = false;
+    next.grant = null;
+    next.attemptAt = again.toString();
+    return next.run();
+  }
+
+  static Run hindered(Run run, @Nullable Instant since) {
+    Draft next = new Draft(run);
+    next.hinderedSince = since == null ? null : since.toString();
+    return next.run();
   }
 
   static Run ended(Run run, @Nullable String step, @Nullable Usage usage, Instant now) {
-    Changing last =
-        new Changing(
-            false,
-            run.driverUid(),
-            step,
-            new ExecutorCount(0, run.executors().peak()),
-            run.lostExecutor());
-    return copy(run, last, null, run.grant(), usage, now.toString());
+    Draft next = new Draft(run);
+    next.position = null;
+    next.gated = false;
+    next.requested = false;
+    next.hinderedSince = null;
+    next.step = step;
+    next.executors = new ExecutorCount(0, run.executors().peak());
+    next.usage = usage;
+    next.finishedAt = now.toString();
+    return next.run();
   }
 
-  private record Changing(
-      boolean requested,
-      @Nullable String driverUid,
-      @Nullable String step,
-      ExecutorCount executors,
-      @Nullable String lostExecutor) {}
+  /** The fields that change within an attempt. */
+  private static final class Draft {
+    private final Run from;
+    @Nullable Integer position;
+    @Nullable Grant grant;
+    boolean gated;
+    boolean requested;
+    @Nullable String driverUid;
+    @Nullable String step;
+    ExecutorCount executors;
+    @Nullable String lostExecutor;
+    @Nullable Usage usage;
+    String attemptAt;
+    @Nullable String hinderedSince;
+    @Nullable String finishedAt;
 
-  private static Run copy(
-      Run run,
-      Changing driver,
-      @Nullable Integer position,
-      @Nullable Grant grant,
-      @Nullable Usage usage,
-      @Nullable String finishedAt) {
-    return new Run(
-        run.id(),
-        run.task(),
-        run.attempt(),
-        run.uncountedAttempts(),
-        run.generation(),
-        run.trainingHash(),
-        run.appliedHash(),
-        position,
-        grant,
-        run.driverPod(),
-        driver.requested() ? true : null,
-        driver.driverUid(),
-        driver.step(),
-        driver.executors(),
-        driver.lostExecutor(),
-        usage,
-        run.startedAt(),
-        run.attemptAt(),
-        finishedAt);
+    Draft(Run run) {
+      from = run;
+      position = run.queuePosition();
+      grant = run.grant();
+      gated = run.behindGate();
+      requested = Boolean.TRUE.equals(run.driverRequested());
+      driverUid = run.driverUid();
+      step = run.step();
+      executors = run.executors();
+      lostExecutor = run.lostExecutor();
+      usage = run.usage();
+      attemptAt = run.attemptAt();
+      hinderedSince = run.hinderedSince();
+      finishedAt = run.finishedAt();
+    }
+
+    Run run() {
+      return new Run(
+          from.id(),
+          from.task(),
+          from.attempt(),
+          from.uncountedAttempts(),
+          from.generation(),
+          from.trainingHash(),
+          from.appliedHash(),
+          position,
+          grant,
+          gated ? true : null,
+          from.driverPod(),
+          requested ? true : null,
+          driverUid,
+          step,
+          executors,
+          lostExecutor,
+          usage,
+          from.startedAt(),
+          attemptAt,
+          hinderedSince,
+          finishedAt);
+    }
   }
 }

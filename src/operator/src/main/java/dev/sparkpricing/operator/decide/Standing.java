@@ -2,6 +2,7 @@ package dev.sparkpricing.operator.decide;
 
 import static java.util.Objects.requireNonNullElse;
 
+import dev.sparkpricing.api.driver.Failure;
 import dev.sparkpricing.api.status.Condition;
 import dev.sparkpricing.api.status.Grant;
 import dev.sparkpricing.api.status.Phase;
@@ -23,6 +24,17 @@ record Standing(Phase phase, String reason, String message) {
         Reason.STARTING,
         aboutAttempt(
             "Starting attempt %d of run %s.".formatted(run.attempt(), run.id()), run.grant()));
+  }
+
+  static Standing hindered(Failure obstacle) {
+    return new Standing(Phase.PENDING, obstacle.reason(), obstacle.message());
+  }
+
+  boolean isObstacle() {
+    return phase == Phase.PENDING
+        && !Reason.isNormal(reason)
+        && !reason.equals(Reason.RETRYING.code())
+        && !reason.equals(Reason.DRIVER_UNCONFIRMED.code());
   }
 
   static Standing running(Run run) {

@@ -56,6 +56,7 @@ record Transitions(Observation seen, Instant now) {
             SpecHash.applied(job.specTree()),
             null,
             null,
+            null,
             Naming.driverPod(job, id, 1),
             null,
             null,
@@ -65,6 +66,7 @@ record Transitions(Observation seen, Instant now) {
             null,
             now.toString(),
             now.toString(),
+            null,
             null);
     return new JobState(
         Standing.starting(run),
@@ -76,53 +78,67 @@ record Transitions(Observation seen, Instant now) {
   }
 
   JobState retry(JobState before, Run run, Failure failure, Duration backoff) {
-    return nextAttempt(
-        before,
-        run,
-        run.uncountedAttempts(),
-        backoff,
-        "attempt %d failed with %s: %s"
-            .formatted(run.attempt(), failure.reason(), failure.message()));
+    Run next = nextAttempt(Runs.hindered(run, null), run.uncountedAttempts(), backoff);
+    return before.with(
+        next,
+        retrying(
+            next,
+            "attempt %d failed with %s: %s"
+                .formatted(run.attempt(), failure.reason(), failure.message())));
   }
 
-  /** Asking again could give the attempt a second driver, and it may not be the job's fault. */
-  JobState skip(JobState before, Run run, Duration backoff) {
-    return nextAttempt(
-        before,
-        run,
-        requireNonNullElse(run.uncountedAttempts(), 0) + 1,
-        backoff,
-        "the driver of attempt %d was never created, or was deleted before the operator recorded it. That uses up no retry."
-            .formatted(run.attempt()));
+  /** The attempt is over through no fault of the job's. */
+  JobState skip(JobState before, Run run, Duration backoff, String cause) {
+    Run next = uncountedAttempt(run, backoff);
+    return before.with(next, retrying(next, cause + " That uses up no retry."));
   }
 
-  private JobState nextAttempt(
-      JobState before, Run run, @Nullable Integer uncounted, Duration backoff, String cause) {
-    Instant at = now.plus(backoff);
+  /** The attempt's driver does not start, and another run gets its turn. */
+  JobState giveWay(JobState before, Run run, Failure obstacle, Duration backoff) {
+    return before.with(
+        uncountedAttempt(run, backoff),
+        new Standing(
+            Phase.PENDING,
+            obstacle.reason(),
+            obstacle.message()
+                + " Meanwhile a waiting run has its turn. It tries again, using up no retry."));
+  }
+
+  private static Standing retrying(Run next, String cause) {
+    return Standing.of(
+        Phase.PENDING,
+        Reason.RETRYING,
+        "Attempt %d starts at %s, since %s".formatted(next.attempt(), next.attemptAt(), cause));
+  }
+
+  private Run uncountedAttempt(Run run, Duration backoff) {
+    return nextAttempt(run, requireNonNullElse(run.uncountedAttempts(), 0) + 1, backoff);
+  }
+
+  private Run nextAttempt(Run run, @Nullable Integer uncounted, Duration backoff) {
     int attempt = run.attempt() + 1;
-    Run next =
-        new Run(
-            run.id(),
-            run.task(),
-            attempt,
-            uncounted,
-            seen.job().generation(),
-            run.trainingHash(),
-            run.appliedHash(),
-            null,
-            null,
-            Naming.driverPod(seen.job(), run.id(), attempt),
-            null,
-            null,
-            null,
-            ExecutorCount.NONE,
-            run.lostExecutor(),
-            used(run),
-            run.startedAt(),
-            at.toString(),
-            null);
-    String message = "Attempt %d starts at %s, since %s".formatted(attempt, at, cause);
-    return before.with(next, Standing.of(Phase.PENDING, Reason.RETRYING, message));
+    return new Run(
+        run.id(),
+        run.task(),
+        attempt,
+        uncounted,
+        seen.job().generation(),
+        run.trainingHash(),
+        run.appliedHash(),
+        null,
+        null,
+        null,
+        Naming.driverPod(seen.job(), run.id(), attempt),
+        null,
+        null,
+        null,
+        ExecutorCount.NONE,
+        run.lostExecutor(),
+        used(run),
+        run.startedAt(),
+        now.plus(backoff).toString(),
+        run.hinderedSince(),
+        null);
   }
 
   JobState fail(JobState before, Run run, Failure failure) {

@@ -4,20 +4,14 @@ import dev.sparkpricing.api.driver.Failure;
 import dev.sparkpricing.api.driver.Outcome;
 import dev.sparkpricing.api.driver.Progress;
 import io.fabric8.kubernetes.api.model.ContainerState;
-import io.fabric8.kubernetes.api.model.ContainerStateTerminated;
 import io.fabric8.kubernetes.api.model.Pod;
-import java.time.Instant;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /** What a driver's pod says of its attempt. */
 public sealed interface DriverState {
-  /**
-   * The container has not started, perhaps for a reason that is already known.
-   *
-   * @param since absent while a scheduling gate holds the pod, which is no fault of its start
-   */
-  record Waiting(@Nullable Instant since, @Nullable Failure obstacle) implements DriverState {}
+  /** The container has not started, perhaps for a reason that is already known. */
+  record Waiting(@Nullable Failure obstacle) implements DriverState {}
 
   /** The container runs. */
   record Working() implements DriverState {}
@@ -27,24 +21,22 @@ public sealed interface DriverState {
 
   static DriverState of(Pod pod) {
     ContainerState container = Pods.driverState(pod);
-    if (container.getTerminated() != null || Pods.hasEnded(pod) || pod.isMarkedForDeletion()) {
+    if (container.getTerminated() != null
+        || Pods.hasEnded(pod)
+        || pod.isMarkedForDeletion()
+        || Endings.stoppedByKueue(pod).isPresent()) {
       return new Ended(Endings.outcome(pod, progress(pod)));
     }
     if (container.getRunning() != null) {
       return new Working();
     }
-    return new Waiting(
-        Pods.startingSince(pod).orElse(null), Obstacles.beforeStart(pod).orElse(null));
+    return new Waiting(Obstacles.beforeStart(pod).orElse(null));
   }
 
   /** The driver's last word on it. */
   static Progress progress(Pod pod) {
-    ContainerStateTerminated end = Pods.driverState(pod).getTerminated();
     Optional<Progress> annotated =
         Progress.fromJson(pod.getMetadata().getAnnotations().get(Progress.ANNOTATION));
-    return Outcome.fromJson(end == null ? null : end.getMessage())
-        .map(Outcome::progress)
-        .or(() -> annotated)
-        .orElse(Progress.NONE);
+    return Pods.reported(pod).map(Outcome::progress).or(() -> annotated).orElse(Progress.NONE);
   }
 }

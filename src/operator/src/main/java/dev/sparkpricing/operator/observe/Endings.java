@@ -9,6 +9,7 @@ import dev.sparkpricing.api.status.Reason;
 import dev.sparkpricing.api.status.RunResult;
 import io.fabric8.kubernetes.api.model.ContainerStateTerminated;
 import io.fabric8.kubernetes.api.model.Pod;
+import io.fabric8.kubernetes.api.model.PodCondition;
 import io.fabric8.kubernetes.api.model.PodStatus;
 import java.util.Objects;
 import java.util.Optional;
@@ -36,8 +37,7 @@ public final class Endings {
 
   static Outcome outcome(Pod pod, Progress lastSeen) {
     ContainerStateTerminated end = Pods.driverState(pod).getTerminated();
-    Optional<Outcome> reported =
-        Outcome.fromJson(end == null ? null : end.getMessage()).filter(Endings::fitsStatus);
+    Optional<Outcome> reported = Pods.reported(pod).filter(Endings::fitsStatus);
     Failure failure = reported.map(Outcome::failure).orElse(null);
     if (reported.isPresent() && (failure == null || !failure.retryable())) {
       return reported.get();
@@ -75,7 +75,27 @@ public final class Endings {
         .allMatch(Objects::nonNull);
   }
 
+  /** Kueue says so just before it deletes the pod. */
+  static Optional<PodCondition> stoppedByKueue(Pod pod) {
+    return Pods.condition(pod, "TerminationTarget", "True");
+  }
+
   private static Optional<Failure> stoppedFromOutside(Pod pod) {
+    Optional<PodCondition> preemption =
+        stoppedByKueue(pod)
+            .or(
+                () ->
+                    Pods.condition(pod, "DisruptionTarget", "True")
+                        .filter(said -> "PreemptionByScheduler".equals(said.getReason())));
+    if (preemption.isPresent()) {
+      return Optional.of(
+          Failure.of(
+              Reason.DRIVER_PREEMPTED,
+              "The driver had to make room for other work %s. If this recurs, ask for a higher priority or more of the queue's quota."
+                  .formatted(
+                      Obstacles.quote(
+                          preemption.get().getReason(), preemption.get().getMessage()))));
+    }
     PodStatus status = Pods.status(pod);
     Optional<String> eviction =
         Pods.condition(pod, "DisruptionTarget", "True")

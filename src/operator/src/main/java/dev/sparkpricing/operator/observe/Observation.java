@@ -6,6 +6,7 @@ import io.fabric8.kubernetes.api.model.Pod;
 import java.util.Collection;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -14,7 +15,7 @@ import org.jspecify.annotations.Nullable;
  * @param job as stored
  * @param pods the job's drivers, and its executors too if the API server was asked
  * @param turn the queue's answer, if it has been asked
- * @param refusal why the API server has just refused to create the driver
+ * @param refusal why the request for the driver has just failed
  */
 public record Observation(
     StoredJob job, List<Pod> pods, @Nullable Turn turn, @Nullable Failure refusal) {
@@ -24,6 +25,18 @@ public record Observation(
 
   public Observation with(Turn answer) {
     return new Observation(job, pods, answer, refusal);
+  }
+
+  /** With the current driver of an earlier view, if it had ended by then and has gone since. */
+  public Observation withEndedDriverOf(Observation earlier) {
+    Run run = job.statusOrDefault().run();
+    if (run == null || run.finishedAt() != null || driverOf(run).isPresent()) {
+      return this;
+    }
+    Stream<Pod> ended =
+        earlier.driverOf(run).stream()
+            .filter(pod -> DriverState.of(pod) instanceof DriverState.Ended);
+    return new Observation(job, Stream.concat(pods.stream(), ended).toList(), turn, refusal);
   }
 
   /** Those that this job owns, and not an earlier job of the same name. */

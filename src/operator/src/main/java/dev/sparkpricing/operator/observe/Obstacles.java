@@ -50,7 +50,10 @@ public final class Obstacles {
   }
 
   static Optional<Failure> beforeStart(Pod pod) {
-    Optional<PodCondition> unscheduled = Pods.condition(pod, "PodScheduled", "False");
+    Optional<PodCondition> unscheduled =
+        Pods.condition(pod, "PodScheduled", "False")
+            // This stays after the last gate has gone, until the scheduler has had its word.
+            .filter(said -> !"SchedulingGated".equals(said.getReason()));
     if (unscheduled.isPresent()) {
       return Optional.of(
           Failure.of(

@@ -2,6 +2,7 @@ package dev.sparkpricing.operator.observe;
 
 import static java.util.Objects.requireNonNullElse;
 
+import dev.sparkpricing.api.driver.Outcome;
 import dev.sparkpricing.operator.pods.DriverPod;
 import io.fabric8.kubernetes.api.model.ContainerBuilder;
 import io.fabric8.kubernetes.api.model.ContainerState;
@@ -32,6 +33,11 @@ public final class Pods {
   /** What decisions read of a driver, which is a small part of it: thousands may be cached. */
   public static Pod essentials(Pod pod) {
     pod.getMetadata().setManagedFields(List.of());
+    ContainerStateTerminated end = driverState(pod).getTerminated();
+    Map<String, String> annotations = pod.getMetadata().getAnnotations();
+    if (end != null && annotations.containsKey(Outcome.ANNOTATION)) {
+      annotations.remove(Outcome.ANNOTATION, end.getMessage());
+    }
     PodSpec spec = new PodSpec();
     spec.setSchedulingGates(pod.getSpec().getSchedulingGates());
     spec.setContainers(
@@ -53,19 +59,21 @@ public final class Pods {
     return pod;
   }
 
-  /** From when its start is timed; empty while a scheduling gate holds it. */
-  public static Optional<Instant> startingSince(Pod pod) {
-    if (!pod.getSpec().getSchedulingGates().isEmpty()
-        || condition(pod, "PodScheduled", "False")
-            .filter(said -> "SchedulingGated".equals(said.getReason()))
-            .isPresent()) {
-      return Optional.empty();
-    }
-    return Optional.of(
-        Instant.parse(
-            condition(pod, "PodScheduled", "True")
-                .map(PodCondition::getLastTransitionTime)
-                .orElse(pod.getMetadata().getCreationTimestamp())));
+  /** When it got its node, or else when it was created. */
+  public static Instant startingSince(Pod pod) {
+    return Instant.parse(
+        condition(pod, "PodScheduled", "True")
+            .map(PodCondition::getLastTransitionTime)
+            .orElse(pod.getMetadata().getCreationTimestamp()));
+  }
+
+  /** What an ended driver said: in its termination message, or on its pod if that was cut. */
+  static Optional<Outcome> reported(Pod pod) {
+    ContainerStateTerminated end = driverState(pod).getTerminated();
+    return end == null
+        ? Optional.empty()
+        : Outcome.fromJson(end.getMessage())
+            .or(() -> Outcome.fromJson(pod.getMetadata().getAnnotations().get(Outcome.ANNOTATION)));
   }
 
   /** How long the driver's container has run. */
@@ -87,7 +95,7 @@ public final class Pods {
     return lived.isNegative() ? Duration.ZERO : lived;
   }
 
-  static boolean hasEnded(Pod pod) {
+  public static boolean hasEnded(Pod pod) {
     String phase = status(pod).getPhase();
     return "Succeeded".equals(phase) || "Failed".equals(phase);
   }

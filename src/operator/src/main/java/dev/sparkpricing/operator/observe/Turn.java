@@ -16,6 +16,9 @@ public sealed interface Turn {
    */
   record Wait(int position, Reason reason, String message) implements Turn {}
 
+  /** Its driver does not start, and another run waits for the turn. */
+  record GiveUp() implements Turn {}
+
   /** No wait would help. */
   record Never(Failure failure) implements Turn {}
 }

@@ -7,10 +7,17 @@ import dev.sparkpricing.operator.settings.Allowed;
 import io.fabric8.kubernetes.api.model.Container;
 import io.fabric8.kubernetes.api.model.Pod;
 import io.fabric8.kubernetes.api.model.PodBuilder;
+import io.fabric8.kubernetes.api.model.PodSchedulingGate;
 
 /** The driver: a bare pod that runs Spark in client mode and creates its own executors. */
 public final class DriverPod {
   public static final String CONTAINER = "driver";
+
+  /**
+   * Lets a run give its turn up while another's gate holds its driver, and wait for one again
+   * afterwards. A gate cannot be added later, so every driver gets it where runs are limited.
+   */
+  public static final String TURN_GATE = "sparkpricing.dev/turn";
 
   private DriverPod() {}
 
@@ -32,6 +39,9 @@ public final class DriverPod {
                     .withContainers(container(attempt))
                     .build())
             .build();
+    if (attempt.installation().shares().limitRuns()) {
+      pod.getSpec().getSchedulingGates().add(new PodSchedulingGate(TURN_GATE));
+    }
     Spark spark = attempt.spec().sparkOrDefault();
     return Placement.apply(spark.driverPod(), spark.queue(), pod);
   }

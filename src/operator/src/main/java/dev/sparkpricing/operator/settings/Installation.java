@@ -63,7 +63,11 @@ public record Installation(
   public record Waits(Duration startup, Duration retryBackoff, Duration finishedPods) {}
 
   /** The most runs at once, and the most executors for each. 0 is no limit. */
-  public record Shares(int runs, int runsInANamespace, int executors) {}
+  public record Shares(int runs, int runsInANamespace, int executors) {
+    public boolean limitRuns() {
+      return runs > 0 || runsInANamespace > 0;
+    }
+  }
 
   /**
    * The spec that runs.

@@ -1,145 +1,164 @@
 package dev.sparkpricing.operator.share;
 
-import static java.util.Objects.requireNonNull;
-import static java.util.Objects.requireNonNullElse;
-
 import dev.sparkpricing.api.driver.Failure;
-import dev.sparkpricing.api.spec.PodTemplate;
-import dev.sparkpricing.api.spec.Spark;
 import dev.sparkpricing.api.status.Grant;
-import dev.sparkpricing.api.status.PodSize;
 import dev.sparkpricing.api.status.Reason;
-import dev.sparkpricing.operator.observe.Turn;
-import io.fabric8.kubernetes.api.model.Quantity;
-import io.fabric8.kubernetes.api.model.ResourceQuota;
-import io.fabric8.kubernetes.api.model.ScopeSelector;
-import io.fabric8.kubernetes.api.model.ScopedResourceSelectorRequirement;
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
-import java.util.function.ToDoubleFunction;
-import java.util.stream.Stream;
+import java.util.function.ToLongFunction;
+import java.util.stream.Collectors;
 
 /**
- * Fits a grant into a namespace's ResourceQuotas. A run starts only if its driver and one executor
- * fit beside all that other runs were granted, so drivers never fill a quota and wait on each
- * other.
+ * Shares out one namespace's ResourceQuotas. A run starts only if its driver and one executor fit
+ * beside the pods of others and all that other runs were granted, so drivers never fill a quota and
+ * wait on each other.
  */
 final class Quotas {
-  private static final Map<String, ToDoubleFunction<PodSize>> COSTS =
-      Map.of(
-          "pods", size -> 1,
-          "count/pods", size -> 1,
-          "cpu", size -> size.milliCpu() / 1000.0,
-          "requests.cpu", size -> size.milliCpu() / 1000.0,
-          "limits.cpu", size -> requireNonNullElse(size.milliCpuLimit(), 0L) / 1000.0,
-          "memory", Quotas::bytes,
-          "requests.memory", Quotas::bytes,
-          "limits.memory", Quotas::bytes);
+  private static final int MOST_NAMED = 3;
 
-  /**
-   * One line of a quota.
-   *
-   * @param ever how many executors fit beside the driver in an empty namespace; -1 if not even that
-   * @param now likewise, as things are
-   */
-  private record Room(String name, long ever, long now) {}
+  private final List<Account> accounts;
 
-  private Quotas() {}
+  /** Who takes how much of a line. */
+  private static final class Account {
+    final QuotaLine line;
+    final List<String> holders = new ArrayList<>();
+    final List<String> waiters = new ArrayList<>();
+    long foreign;
+    long held;
+    long reserved;
 
-  static Turn fit(Grant wanted, Spark spark, List<ResourceQuota> quotas, List<Grant> held) {
-    List<Room> rooms = quotas.stream().flatMap(quota -> rooms(quota, wanted, spark, held)).toList();
-    int least = Math.min(1, wanted.executors());
-    Optional<Room> never = rooms.stream().filter(room -> room.ever() < least).findFirst();
-    if (never.isPresent()) {
-      return new Turn.Never(
-          Failure.of(
-              Reason.QUOTA_TOO_SMALL,
-              "%s is too small for the driver%s. Make the pods smaller in spec.spark, set spec.spark.executors.max to 0 to run in the driver alone, or ask for more quota."
-                  .formatted(
-                      never.get().name(), never.get().ever() < 0 ? "" : " and one executor")));
+    Account(QuotaLine line) {
+      this.line = line;
+      this.foreign = line.used();
     }
-    Room tightest = rooms.stream().min(Comparator.comparingLong(Room::now)).orElse(null);
-    if (tightest == null || tightest.now() >= wanted.executors()) {
-      return new Turn.Go(wanted);
+
+    long taken() {
+      return foreign + held + reserved;
     }
-    return tightest.now() < least
-        ? new Turn.Wait(
-            1,
-            Reason.WAITING_FOR_QUOTA,
-            tightest.name()
-                + " is taken by other pods and runs. This run starts when there is room.")
-        : new Turn.Go(
-            wanted.withExecutors(
-                (int) tightest.now(),
-                "%s leaves room for %d of its %d executors."
-                    .formatted(tightest.name(), tightest.now(), wanted.executors())));
   }
 
-  private static Stream<Room> rooms(
-      ResourceQuota quota, Grant wanted, Spark spark, List<Grant> held) {
-    boolean ofDriver = covers(quota, spark.driverPod());
-    boolean ofExecutors = covers(quota, spark.executorPod());
-    Map<String, Quantity> used = quota.getStatus() == null ? Map.of() : quota.getStatus().getUsed();
-    return quota.getSpec().getHard().entrySet().stream()
-        .filter(line -> COSTS.containsKey(line.getKey()) && (ofDriver || ofExecutors))
+  /** The holders are those of this namespace. */
+  Quotas(NamespaceLimits limits, List<Holder> holders) {
+    accounts = limits.quotas().stream().flatMap(QuotaLine::of).map(Account::new).toList();
+    for (Account account : accounts) {
+      for (Holder holder : holders) {
+        Demand demand = holder.demand();
+        int executors = demand.grant().executors();
+        long granted = account.line.cost(demand, 1, executors);
+        NamespaceLimits.PodCount pods =
+            limits.pods().getOrDefault(holder.uid(), NamespaceLimits.PodCount.NONE);
+        long present =
+            account.line.cost(
+                demand, Math.min(1, pods.drivers()), Math.min(executors, pods.executors()));
+        account.foreign = Math.max(0, account.foreign - present);
+        account.held += granted;
+        if (granted > 0) {
+          account.holders.add(holder.name());
+        }
+      }
+    }
+  }
+
+  /** Why it would not fit even in an empty namespace. */
+  Optional<Failure> tooSmallFor(Demand demand) {
+    return lacking(demand, account -> 0)
         .map(
-            line -> {
-              ToDoubleFunction<PodSize> cost = requireNonNull(COSTS.get(line.getKey()));
-              double granted =
-                  held.stream()
-                      .mapToDouble(
-                          grant ->
-                              cost.applyAsDouble(grant.driver())
-                                  + grant.executors() * cost.applyAsDouble(grant.executor()))
-                      .sum();
-              double taken =
-                  Math.max(
-                      granted,
-                      used.getOrDefault(line.getKey(), new Quantity("0"))
-                          .getNumericalAmount()
-                          .doubleValue());
-              double left =
-                  line.getValue().getNumericalAmount().doubleValue()
-                      - (ofDriver ? cost.applyAsDouble(wanted.driver()) : 0);
-              double each = ofExecutors ? cost.applyAsDouble(wanted.executor()) : 0;
-              return new Room(
-                  "The quota %s (%s: %s)"
-                      .formatted(quota.getMetadata().getName(), line.getKey(), line.getValue()),
-                  count(left, each),
-                  count(left - taken, each));
-            });
+            account ->
+                Failure.of(
+                    Reason.QUOTA_TOO_SMALL,
+                    "%s is too small for the driver%s. Make the pods smaller in spec.spark, set spec.spark.executors.max to 0 to run in the driver alone, or ask for more quota."
+                        .formatted(
+                            account.line.title(),
+                            account.line.executorsBeside(0, demand) < 0
+                                ? ""
+                                : " and one executor")));
   }
 
-  private static long count(double room, double each) {
-    return room < -1e-6
-        ? -1
-        : each == 0 ? Integer.MAX_VALUE : (long) Math.floor(room / each + 1e-6);
+  /** Whether it would fit once the runs of this namespace had ended. */
+  boolean fitsBesideForeignPods(Demand demand) {
+    return lacking(demand, account -> account.foreign).isEmpty();
   }
 
-  /** Our pods have requests, and no deadline of their own. */
-  private static boolean covers(ResourceQuota quota, PodTemplate pod) {
-    ScopeSelector selector = quota.getSpec().getScopeSelector();
-    Stream<ScopedResourceSelectorRequirement> scopes =
-        Stream.concat(
-            quota.getSpec().getScopes().stream()
-                .map(scope -> new ScopedResourceSelectorRequirement("Exists", scope, List.of())),
-            selector == null ? Stream.empty() : selector.getMatchExpressions().stream());
-    String priority = requireNonNullElse(pod.priorityClassName(), "");
-    return scopes.allMatch(
-        scope ->
-            switch (scope.getScopeName() + " " + scope.getOperator()) {
-              case "NotTerminating Exists", "NotBestEffort Exists" -> true;
-              case "PriorityClass Exists" -> !priority.isEmpty();
-              case "PriorityClass DoesNotExist" -> priority.isEmpty();
-              case "PriorityClass In" -> scope.getValues().contains(priority);
-              case "PriorityClass NotIn" -> !scope.getValues().contains(priority);
-              default -> false;
-            });
+  /** What it waits for, if it does not fit now. */
+  Optional<String> shortage(Demand demand) {
+    return lacking(demand, Account::taken).map(account -> explain(account, demand));
   }
 
-  private static double bytes(PodSize size) {
-    return (double) (size.memoryMiB() * Sizing.MIB);
+  /** Likewise, for a driver that is so brief that it may borrow room which no pod uses yet. */
+  Optional<String> shortageOfIdleRoom(Demand demand) {
+    return lacking(demand, account -> account.line.used()).map(account -> explain(account, demand));
+  }
+
+  /** With as many of its executors as fit. There must be no shortage. */
+  Grant fit(Demand demand) {
+    ToLongFunction<Account> room = account -> account.line.executorsBeside(account.taken(), demand);
+    Grant wanted = demand.grant();
+    return accounts.stream()
+        .filter(account -> room.applyAsLong(account) < wanted.executors())
+        .min(Comparator.comparingLong(room))
+        .map(
+            tightest ->
+                wanted.withExecutors(
+                    (int) room.applyAsLong(tightest),
+                    "%s leaves room for %d of its %d executors."
+                        .formatted(
+                            tightest.line.title(), room.applyAsLong(tightest), wanted.executors())))
+        .orElse(wanted);
+  }
+
+  /** Keeps room for a waiting run from those behind it. */
+  void reserve(String name, Demand demand, int executors) {
+    for (Account account : accounts) {
+      long cost = account.line.cost(demand, 1, executors);
+      if (cost > 0) {
+        account.reserved += cost;
+        account.waiters.add(name);
+      }
+    }
+  }
+
+  private Optional<Account> lacking(Demand demand, ToLongFunction<Account> taken) {
+    return accounts.stream()
+        .filter(
+            account ->
+                account.line.executorsBeside(taken.applyAsLong(account), demand)
+                    < demand.leastExecutors())
+        .findFirst();
+  }
+
+  private static String explain(Account account, Demand demand) {
+    QuotaLine line = account.line;
+    StringBuilder words =
+        new StringBuilder(line.title())
+            .append(" has ")
+            .append(line.inWords(line.hard() - account.taken()))
+            .append(" left, and this run needs ")
+            .append(line.inWords(line.cost(demand, 1, demand.leastExecutors())))
+            .append(
+                demand.leastExecutors() == 0
+                    ? " for its driver."
+                    : " for its driver and one executor.");
+    if (account.foreign > 0) {
+      words.append(" Other pods use ").append(line.inWords(account.foreign)).append('.');
+    }
+    if (account.held > 0) {
+      words.append(" Granted to ").append(share(account.holders, line.inWords(account.held)));
+    }
+    if (account.reserved > 0) {
+      words
+          .append(" Kept for the longer wait of ")
+          .append(share(account.waiters, line.inWords(account.reserved)));
+    }
+    return words.append(" It starts when there is room.").toString();
+  }
+
+  private static String share(List<String> jobs, String amount) {
+    return jobs.stream().limit(MOST_NAMED).collect(Collectors.joining(", "))
+        + (jobs.size() > MOST_NAMED ? " and " + (jobs.size() - MOST_NAMED) + " more" : "")
+        + ": "
+        + amount
+        + ".";
   }
 }

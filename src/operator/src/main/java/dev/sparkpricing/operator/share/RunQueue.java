@@ -1,11 +1,9 @@
 package dev.sparkpricing.operator.share;
 
 import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
 
-import dev.sparkpricing.api.spec.PricingJobSpec;
-import dev.sparkpricing.api.status.Condition;
-import dev.sparkpricing.api.status.Grant;
-import dev.sparkpricing.api.status.Phase;
+import dev.sparkpricing.api.status.PricingJobStatus;
 import dev.sparkpricing.api.status.Reason;
 import dev.sparkpricing.api.status.Run;
 import dev.sparkpricing.operator.observe.StoredJob;
@@ -16,30 +14,43 @@ import java.time.Duration;
 import java.time.Instant;
 import java.time.temporal.ChronoUnit;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
 
 /**
- * Hands out turns. Who runs and who waits is read from the jobs' status each time, so a new leader
- * needs no hand-over. It remembers only the grants that the watch has yet to show.
+ * Hands out turns by the {@link AdmissionPlan}. Who runs and who waits is read from the jobs'
+ * status each time, so a new leader needs no hand-over. Beyond that it remembers the grants that
+ * the watch has yet to show, and what waiting runs last said.
  */
 public final class RunQueue {
-  /** A grant that status never shows, because its write failed, is free again after this. */
-  private static final Duration UNRECORDED = Duration.ofSeconds(30);
+  /** Nothing tells of room in a quota, so one run of each namespace that lacks it looks again. */
+  private static final Duration QUOTA_POLL = Duration.ofSeconds(5);
 
-  /** Further back, a position is written again only once it is off by a tenth. */
-  private static final int POSITION_SLACK = 10;
+  /** Resource versions are decimal numbers that grow. */
+  private static final Comparator<String> VERSIONS =
+      Comparator.comparingInt(String::length).thenComparing(Comparator.naturalOrder());
 
-  private record Held(String namespace, @Nullable Grant grant) {}
+  /**
+   * A grant on its way into status. The next version of the job either holds it, or has made its
+   * write fail, so the watch's word counts from then on, however late that is.
+   *
+   * @param version of the job as it asked
+   */
+  private record Promise(String version, Holder holder) {}
 
   private final Installation installation;
   private final Clock clock;
   private final Supplier<Stream<StoredJob>> jobs;
-  private final Map<String, Held> promised = new HashMap<>();
+  private final Map<String, Promise> promises = new HashMap<>();
+  private final Map<String, Ticket> tickets = new HashMap<>();
+  private final Map<String, NamespaceLimits> limits = new HashMap<>();
+  private final Map<String, Instant> limitsReadAt = new HashMap<>();
   private final Map<String, Long> served = new HashMap<>();
   private long turns;
 
@@ -49,128 +60,200 @@ public final class RunQueue {
     this.jobs = jobs;
   }
 
-  public synchronized Turn ask(StoredJob job, Run run, NamespaceLimits limits) {
-    PricingJobSpec spec = installation.spec(job.specTree());
+  /**
+   * Answers a run that wants to start, or a stalled one that may have to give way.
+   *
+   * @param status as it would be without the answer
+   */
+  public Turn ask(StoredJob job, PricingJobStatus status, NamespaceLimits current) {
+    Run run = requireNonNull(status.run());
+    Claims claims = new Claims(installation, clock.instant().truncatedTo(ChronoUnit.SECONDS));
     Turn sized =
-        Sizing.wanted(
-            spec,
-            run.taskOrDefault(),
-            limits,
-            installation.shares().executors(),
-            clock.instant().truncatedTo(ChronoUnit.SECONDS));
+        run.grant() != null
+            ? new Turn.Go(run.grant())
+            : Sizing.wanted(
+                installation.spec(job.specTree()),
+                run.taskOrDefault(),
+                current,
+                installation.shares().executors(),
+                claims.now());
     if (!(sized instanceof Turn.Go wanted)) {
       return sized;
     }
-    String uid = job.getMetadata().getUid();
-    String namespace = job.getMetadata().getNamespace();
-    promised.remove(uid);
-    Snapshot now = new Snapshot(uid);
-    now.waiters.add(new Line.Waiter(uid, namespace, run.id(), false));
-    Line.Place place = requireNonNull(now.places().get(uid));
-    // A rollback must not wait for hours behind training.
-    boolean urgent = Sizing.needsNoSpark(spec, run.taskOrDefault());
-    Turn turn =
-        Quotas.fit(
-            wanted.grant(),
-            spec.sparkOrDefault(),
-            limits.quotas(),
-            urgent ? List.of() : now.grantsIn(namespace));
-    if (turn instanceof Turn.Never) {
-      return turn;
+    synchronized (this) {
+      limits.put(job.getMetadata().getNamespace(), current);
+      limitsReadAt.put(job.getMetadata().getNamespace(), claims.now());
+      if (run.grant() != null && !run.behindGate()) {
+        Snapshot others = new Snapshot(claims, uid(job));
+        claims.holder(job, status).ifPresent(others.holders::add);
+        return others.plan().turns().getOrDefault(uid(job), wanted);
+      }
+      return admit(job, status, wanted, claims);
     }
-    if (place.obstacle() != null && !urgent) {
-      return new Turn.Wait(
-          place.position(),
-          Reason.QUEUED,
-          "Number %d in the queue. %s".formatted(place.position(), place.obstacle()));
+  }
+
+  /** For a new attempt whose grant could not be recorded, and which so gets no driver. */
+  public synchronized void withdraw(StoredJob job) {
+    if (promises.remove(uid(job)) != null) {
+      tickets.put(uid(job), Ticket.absent(version(job)));
+    }
+  }
+
+  /** The jobs for which the plan has news. */
+  public synchronized List<StoredJob> toWake() {
+    Instant now = clock.instant();
+    Snapshot all = new Snapshot(new Claims(installation, now), "");
+    Set<String> polled = new HashSet<>();
+    List<StoredJob> woken = new ArrayList<>();
+    all.plan()
+        .turns()
+        .forEach(
+            (uid, turn) -> {
+              StoredJob job = requireNonNull(all.claimants.get(uid));
+              String namespace = job.getMetadata().getNamespace();
+              Ticket ticket = tickets.get(uid);
+              if (ticket == null || turn instanceof Turn.GiveUp) {
+                woken.add(job);
+              } else if (ticket.isNews(turn)
+                  || (isPollDue(namespace, turn, now) && polled.add(namespace))) {
+                ticket.call(now);
+                woken.add(job);
+              }
+            });
+    return woken;
+  }
+
+  private boolean isPollDue(String namespace, Turn turn, Instant now) {
+    return turn instanceof Turn.Wait wait
+        && wait.reason() == Reason.WAITING_FOR_QUOTA
+        && !now.isBefore(limitsReadAt.getOrDefault(namespace, Instant.EPOCH).plus(QUOTA_POLL));
+  }
+
+  private Turn admit(StoredJob job, PricingJobStatus status, Turn.Go wanted, Claims claims) {
+    Run run = requireNonNull(status.run());
+    String uid = uid(job);
+    String namespace = job.getMetadata().getNamespace();
+    Promise earlier = promises.get(uid);
+    if (earlier != null && earlier.version().equals(version(job))) {
+      if (run.behindGate()) {
+        // The write that took the turn is in doubt, and may yet land.
+        return wanted;
+      }
+      promises.remove(uid);
+    }
+    Turn turn = wanted;
+    if (installation.shares().limitRuns()
+        || !requireNonNull(limits.get(namespace)).quotas().isEmpty()) {
+      turn = queue(job, status, claims.demand(job, wanted.grant()), claims);
     }
     if (turn instanceof Turn.Go go) {
-      promised.put(uid, new Held(namespace, go.grant()));
+      promises.put(uid, new Promise(version(job), claims.granted(job, run, go.grant())));
+      tickets.remove(uid);
       served.put(namespace, ++turns);
     }
-    return turn instanceof Turn.Wait wait
-        ? new Turn.Wait(place.position(), wait.reason(), wait.message())
-        : turn;
+    return turn;
   }
 
-  /** For a grant that could not be recorded. */
-  public synchronized void withdraw(StoredJob job) {
-    promised.remove(job.getMetadata().getUid());
-  }
-
-  /** The waiting jobs whose turn has come, or whose position has moved. */
-  public synchronized List<StoredJob> toWake() {
-    Snapshot now = new Snapshot("");
-    Map<String, Line.Place> places = now.places();
-    return now.waiting.stream()
-        .filter(
-            job -> {
-              Line.Place place = requireNonNull(places.get(job.getMetadata().getUid()));
-              int shown =
-                  requireNonNull(requireNonNull(job.statusOrDefault().run()).queuePosition());
-              return (place.obstacle() == null && !lacksQuota(job))
-                  || Math.abs(shown - place.position()) > shown / POSITION_SLACK;
-            })
-        .toList();
-  }
-
-  private static boolean lacksQuota(StoredJob job) {
-    return job.statusOrDefault()
-        .condition(Condition.RECONCILING)
-        .filter(said -> Reason.WAITING_FOR_QUOTA.code().equals(said.reason()))
-        .isPresent();
-  }
-
-  /** All the other jobs. */
-  private final class Snapshot {
-    private final List<Held> running = new ArrayList<>();
-    private final List<StoredJob> waiting = new ArrayList<>();
-    private final List<Line.Waiter> waiters = new ArrayList<>();
-
-    Snapshot(String except) {
-      Map<String, Held> unseen = new HashMap<>();
-      jobs.get()
-          .filter(job -> !job.getMetadata().getUid().equals(except) && !job.isMarkedForDeletion())
-          .forEach(job -> add(job, unseen));
-      promised.keySet().retainAll(unseen.keySet());
+  private Turn queue(StoredJob job, PricingJobStatus status, Demand demand, Claims claims) {
+    Run run = requireNonNull(status.run());
+    boolean brief = Claims.changesPinAlone(job, run);
+    if (brief && run.behindGate()) {
+      return new Turn.Go(demand.grant());
     }
+    String uid = uid(job);
+    Ticket last = tickets.get(uid);
+    Waiter.Need need =
+        new Waiter.Need(
+            brief
+                ? Waiter.Kind.ROOM
+                : run.behindGate() ? Waiter.Kind.TURN : Waiter.Kind.TURN_AND_ROOM,
+            demand,
+            last == null ? null : last.need().fittedAt());
+    Snapshot all = new Snapshot(claims, uid);
+    claims.holder(job, status).ifPresent(all.holders::add);
+    all.waiters.add(claims.waiter(job, run, need));
+    Turn turn = requireNonNull(all.plan().turns().get(uid));
+    if (turn instanceof Turn.Wait wait) {
+      tickets.put(uid, new Ticket(version(job), need, wait));
+    }
+    return turn;
+  }
 
-    private void add(StoredJob job, Map<String, Held> unseen) {
-      String uid = job.getMetadata().getUid();
-      String namespace = job.getMetadata().getNamespace();
-      Run run = job.statusOrDefault().run();
-      Held promise = promised.get(uid);
-      if (promise != null && isPending(requireNonNull(promise.grant()), run)) {
-        unseen.put(uid, promise);
-        running.add(promise);
-      } else if (run != null
-          && run.finishedAt() == null
-          && (run.grant() != null || run.driverUid() != null)) {
-        running.add(new Held(namespace, run.grant()));
-      } else if (run != null
-          && run.queuePosition() != null
-          && job.statusOrDefault().phase() == Phase.QUEUED) {
-        waiting.add(job);
-        waiters.add(new Line.Waiter(uid, namespace, run.id(), lacksQuota(job)));
+  private static String uid(StoredJob job) {
+    return job.getMetadata().getUid();
+  }
+
+  private static String version(StoredJob job) {
+    return requireNonNullElse(job.getMetadata().getResourceVersion(), "");
+  }
+
+  private static boolean isNewer(StoredJob job, String version) {
+    return VERSIONS.compare(version(job), version) > 0;
+  }
+
+  /** The watched jobs but one. Taking it also forgets what the watch has overtaken. */
+  private final class Snapshot {
+    final List<Holder> holders = new ArrayList<>();
+    final List<Waiter> waiters = new ArrayList<>();
+    final Map<String, StoredJob> claimants = new HashMap<>();
+    private final Set<String> promised = new HashSet<>();
+    private final Set<String> ticketed = new HashSet<>();
+    private final Claims claims;
+
+    Snapshot(Claims claims, String except) {
+      this.claims = claims;
+      promised.add(except);
+      ticketed.add(except);
+      jobs.get()
+          .filter(job -> !uid(job).equals(except) && !job.isMarkedForDeletion())
+          .forEach(this::add);
+      promises.keySet().retainAll(promised);
+      tickets.keySet().retainAll(ticketed);
+      if (except.isEmpty() && tickets.isEmpty()) {
+        limits.clear();
+        limitsReadAt.clear();
       }
     }
 
-    private boolean isPending(Grant promise, @Nullable Run run) {
-      return (run == null || !promise.equals(run.grant()))
-          && clock.instant().isBefore(Instant.parse(promise.at()).plus(UNRECORDED));
+    private void add(StoredJob job) {
+      String uid = uid(job);
+      Promise promise = promises.get(uid);
+      if (promise != null && !isNewer(job, promise.version())) {
+        promised.add(uid);
+        holders.add(promise.holder());
+        return;
+      }
+      Ticket ticket = tickets.get(uid);
+      if (ticket != null && !isNewer(job, ticket.version())) {
+        ticketed.add(uid);
+      }
+      Run run = job.statusOrDefault().run();
+      if (run == null || run.finishedAt() != null) {
+        return;
+      }
+      claimants.put(uid, job);
+      claims.holder(job, job.statusOrDefault()).ifPresent(holders::add);
+      if (run.queuePosition() != null) {
+        ticket = tickets.computeIfAbsent(uid, unused -> Ticket.unknown(version(job)));
+        ticketed.add(uid);
+        if (!ticket.isAbsent(claims.now())) {
+          waiters.add(claims.waiter(job, run, ticket.need()));
+        }
+      }
     }
 
-    Map<String, Line.Place> places() {
-      Map<String, Integer> counts = new HashMap<>();
-      running.forEach(held -> counts.merge(held.namespace(), 1, Integer::sum));
-      return Line.of(waiters, counts, served, installation.shares());
-    }
-
-    List<Grant> grantsIn(String namespace) {
-      return running.stream()
-          .filter(held -> held.namespace().equals(namespace))
-          .flatMap(held -> Stream.ofNullable(held.grant()))
-          .toList();
+    AdmissionPlan plan() {
+      AdmissionPlan plan =
+          AdmissionPlan.of(
+              new AdmissionPlan.Input(
+                  holders, waiters, limits, served, installation.shares(), claims.now()));
+      tickets.forEach(
+          (uid, ticket) -> {
+            if (plan.couldFit(uid)) {
+              ticket.couldFitAt(claims.now());
+            }
+          });
+      return plan;
     }
   }
 }

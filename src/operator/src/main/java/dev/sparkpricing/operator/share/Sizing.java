@@ -59,6 +59,11 @@ public final class Sizing {
           "The installation allows %d of its %d executors.".formatted(mostExecutors, count));
       count = mostExecutors;
     }
+    if (spec.sparkOrDefault().queue() != null && count > 0) {
+      // Kueue skips a pod whose owner it manages, and the driver owns its executors.
+      sizing.notes.add(
+          "Kueue admits the driver alone: its executors run outside the queue's quota.");
+    }
     return new Turn.Go(
         new Grant(
             now.toString(),
@@ -69,7 +74,7 @@ public final class Sizing {
   }
 
   /** A change of pin, which takes seconds. */
-  static boolean needsNoSpark(PricingJobSpec spec, Task task) {
+  private static boolean needsNoSpark(PricingJobSpec spec, Task task) {
     return task == Task.APPLY && spec.scoring() == null;
   }
 

@@ -3,11 +3,13 @@ package dev.sparkpricing.operator.decide;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.sparkpricing.api.driver.Failure;
+import dev.sparkpricing.api.driver.Outcome;
 import dev.sparkpricing.api.driver.Progress;
 import dev.sparkpricing.api.status.ExecutorCount;
 import dev.sparkpricing.api.status.Phase;
 import dev.sparkpricing.api.status.PricingJobStatus;
 import dev.sparkpricing.operator.observe.Obstacles;
+import dev.sparkpricing.operator.observe.Pods;
 import dev.sparkpricing.operator.testing.Given;
 import io.fabric8.kubernetes.api.model.ContainerStatus;
 import io.fabric8.kubernetes.api.model.PodStatus;
@@ -146,7 +148,7 @@ class RunLifeTest {
       once.refusal = null;
     }
 
-    once.lookAndCrash().look();
+    once.unseenFor(Duration.ofSeconds(5)).lookAndCrash().look();
 
     assertThat(once.started).isEmpty();
     assertThat(once.standing().message()).contains("Attempt 2 starts", "uses up no retry");
@@ -170,6 +172,17 @@ class RunLifeTest {
 
     assertThat(scene.status().phase()).isEqualTo(Phase.SUCCEEDED);
     assertThat(scene.last.deleteDrivers()).isEqualTo(scene.started);
+  }
+
+  @Test
+  void outcomeThatTheKubeletCutsArrivesByTheAnnotation() {
+    scene.driver().getMetadata().getAnnotations().put(Outcome.ANNOTATION, Given.SUCCESS);
+    assertThat(scene.driverIs(Given.running()).status().phase()).isEqualTo(Phase.RUNNING);
+    scene.driver().setStatus(Given.exited(0, "Completed", Given.SUCCESS.substring(100)));
+    Pods.essentials(scene.driver());
+
+    assertThat(scene.look().status().phase()).isEqualTo(Phase.SUCCEEDED);
+    assertThat(scene.run().executors().peak()).isEqualTo(3);
   }
 
   @Test

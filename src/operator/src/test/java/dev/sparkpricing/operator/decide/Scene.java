@@ -26,6 +26,7 @@ import java.time.Instant;
 import java.time.ZoneOffset;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Consumer;
 import java.util.stream.Stream;
 
 /** One job, its pods and a clock. Each look is by a new Decider, as if just restarted. */
@@ -37,6 +38,7 @@ final class Scene {
   final Installation installation;
   Failure refusal;
   Turn turn;
+  Consumer<Pod> webhook = pod -> {};
   Decision last;
   private Instant now = Given.START;
 
@@ -71,8 +73,12 @@ final class Scene {
   }
 
   Scene after(Duration time) {
+    return unseenFor(time).look();
+  }
+
+  Scene unseenFor(Duration time) {
     now = now.plus(time);
-    return look();
+    return this;
   }
 
   Scene driverIs(PodStatus status) {
@@ -126,8 +132,7 @@ final class Scene {
       RunQueue empty = new RunQueue(installation, clock, Stream::empty);
       last =
           decider.decide(
-              seen.with(
-                  turn != null ? turn : empty.ask(job, last.status().run(), NamespaceLimits.NONE)));
+              seen.with(turn != null ? turn : empty.ask(job, last.status(), NamespaceLimits.NONE)));
     }
     assertThat(SchemaCheck.admits(last.status())).as("status fits the CRD").isTrue();
     notices.addAll(Notice.between(job.statusOrDefault(), last.status()));
@@ -136,6 +141,9 @@ final class Scene {
         .filter(pod -> last.deleteDrivers().contains(pod.getMetadata().getName()))
         .forEach(pod -> pod.getMetadata().setDeletionTimestamp(now.toString()));
     pods.removeIf(pod -> pod.isMarkedForDeletion() && !Pods.holdsResources(pod));
+    if (last.next() == Decision.Next.UNGATE_DRIVER) {
+      driver().getSpec().getSchedulingGates().clear();
+    }
   }
 
   private void createDriver() {
@@ -143,6 +151,7 @@ final class Scene {
     Pod pod = DriverPod.of(new Attempt(job, installation.spec(job.getSpec()), run(), installation));
     pod.getMetadata().setUid("uid-" + started.size());
     pod.getMetadata().setCreationTimestamp(now.toString());
+    webhook.accept(pod);
     pods.add(pod);
     started.add(pod.getMetadata().getName());
   }

@@ -80,7 +80,10 @@ class StartUpTest {
 
     assertThat(scene.standing().reason()).isEqualTo("ServiceAccountNotFound");
     assertThat(scene.standing().message()).contains("jobNamespaces");
-    assertThat(scene.after(scene.last.lookAgainIn()).status()).isEqualTo(refused);
+    int notices = scene.notices.size();
+    assertThat(scene.after(scene.last.lookAgainIn()).status().conditions())
+        .isEqualTo(refused.conditions());
+    assertThat(scene.notices).hasSize(notices);
     assertThat(scene.after(Given.DEADLINE).status().phase()).isEqualTo(Phase.FAILED);
   }
 

@@ -148,6 +148,7 @@ class PodsTest {
             null,
             null,
             grant,
+            null,
             Naming.driverPod(job, RUN, 11),
             null,
             null,
@@ -157,6 +158,7 @@ class PodsTest {
             null,
             at,
             at,
+            null,
             null);
     return new Attempt(job, spec, run, Given.INSTALLATION);
   }

@@ -16,6 +16,9 @@ import io.fabric8.kubernetes.api.model.ContainerStateBuilder;
 import io.fabric8.kubernetes.api.model.ObjectMetaBuilder;
 import io.fabric8.kubernetes.api.model.PodStatus;
 import io.fabric8.kubernetes.api.model.PodStatusBuilder;
+import io.fabric8.kubernetes.api.model.Quantity;
+import io.fabric8.kubernetes.api.model.ResourceQuota;
+import io.fabric8.kubernetes.api.model.ResourceQuotaBuilder;
 import java.io.UncheckedIOException;
 import java.time.Duration;
 import java.time.Instant;
@@ -83,6 +86,20 @@ public final class Given {
     ObjectNode spec = yaml("{input: {paths: ['s3a://listings/a.csv']}, output: {path: 's3a://m'}}");
     job.setSpec(spec.setAll(yaml(fields)));
     return job;
+  }
+
+  public static ResourceQuota quota(String resource, String hard, String used) {
+    return new ResourceQuotaBuilder()
+        .withNewMetadata()
+        .withName("share")
+        .endMetadata()
+        .withNewSpec()
+        .addToHard(resource, new Quantity(hard))
+        .endSpec()
+        .withNewStatus()
+        .addToUsed(resource, new Quantity(used))
+        .endStatus()
+        .build();
   }
 
   public static ObjectNode yaml(String text) {

@@ -1,5 +1,6 @@
 package dev.sparkpricing.pipeline.driver;
 
+import dev.sparkpricing.api.driver.Outcome;
 import dev.sparkpricing.api.driver.Launch;
 import dev.sparkpricing.api.outcome.UserFault;
 import dev.sparkpricing.api.rules.JobReader;
@@ -24,6 +25,7 @@ public final class DriverMain {
           PricingJobSpec spec =
               JobReader.readSpec(Files.readString(folder.resolve(Launch.SPEC_FILE)));
           OwnPod pod = new OwnPod(new KubernetesClientBuilder().build(), launch);
+          exit.copyOutcomeTo(json -> pod.annotate(Outcome.ANNOTATION, json));
           if (!launch.alone()) {
             pod.missingRights().ifPresent(exit::fail);
           }

@@ -1,5 +1,6 @@
 package dev.sparkpricing.pipeline.driver;
 
+import java.util.function.Consumer;
 import dev.sparkpricing.api.driver.Failure;
 import dev.sparkpricing.api.driver.Outcome;
 import dev.sparkpricing.api.driver.Progress;
@@ -28,11 +29,17 @@ final class Exit {
   private final Supplier<Progress> progress;
   private final Failures failures;
   private final AtomicBoolean leaving = new AtomicBoolean();
+  private volatile Consumer<String> copy = outcome -> {};
 
   Exit(Path terminationMessage, Supplier<Progress> progress, Failures failures) {
     this.terminationMessage = terminationMessage;
     this.progress = progress;
     this.failures = failures;
+  }
+
+  /** For a second way to the operator, since the kubelet may cut the termination message. */
+  void copyOutcomeTo(Consumer<String> target) {
+    copy = target;
   }
 
   void after(Callable<Success> run) {
@@ -57,11 +64,6 @@ final class Exit {
     if (leaving.getAndSet(true)) {
       return;
     }
-    try {
-      Files.writeString(terminationMessage, new Outcome(progress.get(), success, failure).toJson());
-    } catch (IOException | RuntimeException e) {
-      LOG.error("Could not leave the outcome in {}", terminationMessage, e);
-    }
     TimerTask halt =
         new TimerTask() {
           @Override
@@ -70,6 +72,16 @@ final class Exit {
           }
         };
     new Timer("halt", true).schedule(halt, GRACE.toMillis());
+    try {
+      String outcome = new Outcome(progress.get(), success, failure).toJson();
+      try {
+        Files.writeString(terminationMessage, outcome);
+      } finally {
+        copy.accept(outcome);
+      }
+    } catch (IOException | RuntimeException e) {
+      LOG.error("Could not leave the outcome both in {} and on the pod", terminationMessage, e);
+    }
     System.exit(code);
   }
 }

@@ -27,8 +27,12 @@ record OwnPod(KubernetesClient client, Launch launch) {
   private static final int LONGEST_QUOTE = 500;
 
   void annotate(Progress progress) {
+    annotate(Progress.ANNOTATION, progress.toJson());
+  }
+
+  void annotate(String key, String value) {
     ObjectNode patch = JsonNodeFactory.instance.objectNode();
-    patch.withObject("/metadata/annotations").put(Progress.ANNOTATION, progress.toJson());
+    patch.withObject("/metadata/annotations").put(key, value);
     client
         .pods()
         .inNamespace(namespace())

@@ -27,11 +27,16 @@ class ExitTest {
   static final class FailingDriver {
     public static void main(String[] args) {
       new Thread(() -> Stream.generate(Object::new).forEach(LockSupport::park)).start();
-      new Exit(
+      Exit exit = new Exit(
               Path.of(args[0]),
               () -> Progress.NONE,
-              new Failures(Map.of("AWS_SECRET_ACCESS_KEY", KEY)))
-          .after(
+              new Failures(Map.of("AWS_SECRET_ACCESS_KEY", KEY)));
+      exit.copyOutcomeTo(
+          outcome -> {
+            System.out.println("copy " + outcome);
+            throw new IllegalStateException("The API server is down");
+          });
+      exit.after(
               () -> {
                 throw switch (args[1]) {
                   case "user" ->
@@ -59,7 +64,7 @@ class ExitTest {
         Outcome.fromJson(Files.readString(folder.resolve("outcome"))).orElseThrow().failure();
     assertThat(failure.reason()).isEqualTo(reason);
     assertThat(failure.message()).contains(says).doesNotContain(KEY);
-    assertThat(Files.readString(folder.resolve("log"))).contains(reason).doesNotContain(KEY);
+    assertThat(Files.readString(folder.resolve("log"))).contains(reason, "copy " + Files.readString(folder.resolve("outcome"))).doesNotContain(KEY);
   }
 
   @Test

@@ -1,0 +1,174 @@
+package dev.sparkpricing.operator.simulation;
+
+import dev.sparkpricing.api.driver.Failure;
+import dev.sparkpricing.api.status.PricingJobStatus;
+import dev.sparkpricing.api.status.Run;
+import dev.sparkpricing.operator.decide.Decider;
+import dev.sparkpricing.operator.decide.Decision;
+import dev.sparkpricing.operator.observe.ApiAnswer;
+import dev.sparkpricing.operator.observe.Observation;
+import dev.sparkpricing.operator.observe.StoredJob;
+import dev.sparkpricing.operator.pods.Attempt;
+import dev.sparkpricing.operator.pods.DriverPod;
+import dev.sparkpricing.operator.settings.Installation;
+import dev.sparkpricing.operator.share.RunQueue;
+import io.fabric8.kubernetes.api.model.ObjectMeta;
+import io.fabric8.kubernetes.api.model.Pod;
+import java.time.Clock;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Deque;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Random;
+import java.util.TreeMap;
+import java.util.function.Consumer;
+
+/**
+ * The real decisions and the real queue, over an API server whose watch lags and whose answers get
+ * lost.
+ */
+final class SimulatedOperator {
+  /** By UID, as the API server has them. */
+  final Map<String, StoredJob> jobs = new LinkedHashMap<>();
+
+  private final Map<String, StoredJob> cache = new LinkedHashMap<>();
+  private final Deque<Runnable> watch = new ArrayDeque<>();
+  private final Map<String, Instant> due = new TreeMap<>();
+  private final Map<String, SimulatedNamespace> namespaces;
+  private final Installation installation;
+  private final Clock clock;
+  private final Random random;
+  private final Consumer<StoredJob> onStart;
+  private RunQueue queue;
+  private long version;
+  private int watchSilentFor;
+
+  /** The consumer is shown each job just before its driver is created. */
+  SimulatedOperator(
+      Map<String, SimulatedNamespace> namespaces,
+      Installation installation,
+      Clock clock,
+      Random random,
+      Consumer<StoredJob> onStart) {
+    this.namespaces = namespaces;
+    this.installation = installation;
+    this.clock = clock;
+    this.random = random;
+    this.onStart = onStart;
+    restart();
+  }
+
+  void restart() {
+    queue = new RunQueue(installation, clock, () -> cache.values().stream());
+    watch.clear();
+    cache.clear();
+    cache.putAll(jobs);
+    jobs.keySet().forEach(this::wake);
+  }
+
+  void apply(StoredJob job) {
+    store(job, null);
+    watch.add(() -> wake(job.getMetadata().getUid()));
+  }
+
+  void delete(String uid) {
+    StoredJob job = jobs.remove(uid);
+    namespaceOf(job).drivers.removeIf(driver -> driver.job().equals(uid));
+    watch.add(() -> cache.remove(uid));
+  }
+
+  void wake(String uid) {
+    due.put(uid, clock.instant());
+  }
+
+  void tick() {
+    watchSilentFor = random.nextInt(1000) == 0 ? 45 : watchSilentFor - 1;
+    while (watchSilentFor <= 0 && !watch.isEmpty() && random.nextInt(20) > 0) {
+      watch.remove().run();
+    }
+    queue.toWake().forEach(job -> wake(job.getMetadata().getUid()));
+    List<String> now = new ArrayList<>(due.keySet());
+    now.removeIf(uid -> due.get(uid).isAfter(clock.instant()));
+    Collections.shuffle(now, random);
+    for (String uid : now) {
+      due.remove(uid);
+      StoredJob job = jobs.get(uid);
+      Duration pause = job == null ? null : act(Observation.of(job, pods(job)));
+      if (pause != null) {
+        due.put(uid, clock.instant().plus(pause));
+      }
+    }
+  }
+
+  private Duration act(Observation seen) {
+    StoredJob job = seen.job();
+    SimulatedNamespace namespace = namespaceOf(job);
+    Decision decision = new Decider(installation, clock).decide(seen);
+    if (decision.next() == Decision.Next.ASK_FOR_TURN) {
+      return act(seen.with(queue.ask(job, decision.status(), namespace.limits())));
+    }
+    if (!decision.status().equals(job.getStatus())) {
+      int luck = random.nextInt(100);
+      StoredJob written = luck == 0 ? null : store(job, decision.status());
+      if (luck <= 1) {
+        if (decision.next() == Decision.Next.START_DRIVER) {
+          queue.withdraw(job);
+        }
+        return Duration.ofSeconds(2);
+      }
+      job = written;
+    }
+    namespace.drivers.removeIf(
+        driver -> decision.deleteDrivers().contains(driver.pod.getMetadata().getName()));
+    if (decision.next() == Decision.Next.UNGATE_DRIVER) {
+      seen.driverOf(decision.status().run()).orElseThrow().getSpec().setSchedulingGates(List.of());
+    }
+    return decision.next() == Decision.Next.START_DRIVER ? act(start(job)) : decision.lookAgainIn();
+  }
+
+  private Observation start(StoredJob job) {
+    onStart.accept(job);
+    Run run = job.getStatus().run();
+    Pod pod = DriverPod.of(new Attempt(job, installation.spec(job.getSpec()), run, installation));
+    pod.getMetadata().setUid(run.driverPod());
+    pod.getMetadata().setCreationTimestamp(clock.instant().toString());
+    int luck = random.nextInt(100);
+    Failure refusal = luck == 0 ? null : namespaceOf(job).create(pod, run.grant());
+    if (luck <= 1) {
+      refusal = new ApiAnswer(0, "timeout").toPod();
+    }
+    return new Observation(job, refusal == null ? List.of(pod) : List.of(), null, refusal);
+  }
+
+  private StoredJob store(StoredJob job, PricingJobStatus status) {
+    ObjectMeta about = new ObjectMeta();
+    about.setName(job.getMetadata().getName());
+    about.setNamespace(job.getMetadata().getNamespace());
+    about.setUid(job.getMetadata().getUid());
+    about.setGeneration(1L);
+    about.setResourceVersion(String.valueOf(++version));
+    StoredJob next = new StoredJob();
+    next.setMetadata(about);
+    next.setSpec(job.getSpec());
+    next.setStatus(status);
+    jobs.put(about.getUid(), next);
+    watch.add(() -> cache.put(about.getUid(), next));
+    return next;
+  }
+
+  private List<Pod> pods(StoredJob job) {
+    return namespaceOf(job).drivers.stream()
+        .filter(driver -> driver.job().equals(job.getMetadata().getUid()))
+        .map(driver -> driver.pod)
+        .toList();
+  }
+
+  private SimulatedNamespace namespaceOf(StoredJob job) {
+    return namespaces.get(job.getMetadata().getNamespace());
+  }
+}
