@@ -91,9 +91,10 @@ public final class SchemaCheck {
       }
     }
     // A rule may take its record's fields to be sound.
-    if (problems.size() == before) {
+    if (problems.size() == before && !shape.rules().isEmpty()) {
+      Object record = JSON.convertValue(object, shape.type());
       for (Method rule : shape.rules()) {
-        if (!holds(rule, JSON.convertValue(object, shape.type()))) {
+        if (!holds(rule, record)) {
           problems.add(path + ": " + rule.getAnnotation(Rule.class).message() + ".");
         }
       }

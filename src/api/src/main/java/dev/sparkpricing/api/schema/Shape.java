@@ -1,5 +1,6 @@
 package dev.sparkpricing.api.schema;
 
+import java.util.concurrent.ConcurrentHashMap;
 import static java.util.Objects.requireNonNull;
 
 import com.fasterxml.jackson.databind.JavaType;
@@ -24,6 +25,10 @@ import org.jspecify.annotations.Nullable;
  */
 public record Shape(JavaType type, Limits limits, @Nullable Items items) {
   private static final ObjectMapper JSON = new ObjectMapper();
+
+  // Reflection is slow, and the operator checks a spec several times in each pass.
+  private static final Map<Class<?>, List<Field>> FIELDS = new ConcurrentHashMap<>();
+  private static final Map<Class<?>, List<Method>> RULES = new ConcurrentHashMap<>();
 
   /** The sorts of value that the resource is made of. */
   public enum Sort {
@@ -77,7 +82,7 @@ public record Shape(JavaType type, Limits limits, @Nullable Items items) {
 
   /** The fields of an object, in the order of their declaration. */
   public List<Field> fields() {
-    return Arrays.stream(type.getRawClass().getRecordComponents()).map(Field::of).toList();
+    return FIELDS.computeIfAbsent(type.getRawClass(), raw -> Arrays.stream(raw.getRecordComponents()).map(Field::of).toList());
   }
 
   /** The values of a choice, as users spell them. */
@@ -89,9 +94,9 @@ public record Shape(JavaType type, Limits limits, @Nullable Items items) {
 
   /** The methods of an object that are marked as a {@link Rule}. */
   public List<Method> rules() {
-    return Arrays.stream(type.getRawClass().getDeclaredMethods())
+    return RULES.computeIfAbsent(type.getRawClass(), raw -> Arrays.stream(raw.getDeclaredMethods())
         .filter(method -> method.isAnnotationPresent(Rule.class))
         .sorted(Comparator.comparing(Method::getName))
-        .toList();
+        .toList());
   }
 }

@@ -36,12 +36,16 @@ record StartUp(Observation seen, Installation installation, Instant now, Retries
     if (Boolean.TRUE.equals(run.driverRequested()) && seen.refusal() == null) {
       return unanswered(state, run);
     }
-    Optional<Failure> objection = Admission.objection(seen.job().specTree(), installation);
-    if (objection.isPresent()) {
-      return retries.to().fail(state, run, objection.get());
-    }
     if (seen.refusal() != null && run.grant() != null) {
       return refused(state, run, seen.refusal());
+    }
+    // The queue is asked only for a spec that has just passed.
+    Optional<Failure> objection =
+        seen.turn() == null
+            ? Admission.objection(seen.job().specTree(), installation)
+            : Optional.empty();
+    if (objection.isPresent()) {
+      return retries.to().fail(state, run, objection.get());
     }
     if (now.isBefore(Instant.parse(run.attemptAt()))) {
       return state;

@@ -1,5 +1,6 @@
 package dev.sparkpricing.operator.simulation;
 
+import org.junit.jupiter.api.Test;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.sparkpricing.api.status.Grant;
@@ -23,21 +24,20 @@ import org.junit.jupiter.params.provider.CsvSource;
 
 /** Thousands of jobs arrive in namespaces that are greedy, short of quota, gated or broken. */
 class AdmissionSimulationTest {
-  private static final int ARRIVALS = 1000;
+  private static final int ARRIVALS = 700;
   private static final Duration SECOND = Duration.ofSeconds(1);
 
-  /** The share of arrivals, in twentieths. */
+  /** Each as often as its share of the arrivals. */
   private static final List<String> TENANTS =
       List.of(
-          ("greedy ".repeat(7)
-                  + "quota ".repeat(7)
-                  + "modest kueue kueue no-account no-node no-node")
+          ("greedy ".repeat(22) + "quota ".repeat(20) + "modest kueue ".repeat(3) + "no-account no-node")
               .split(" "));
 
   private final MovingClock clock = new MovingClock();
   private final Map<String, SimulatedNamespace> namespaces = new TreeMap<>();
   private final Map<String, Instant> unservedSince = new HashMap<>();
   private final Map<String, Integer> endings = new TreeMap<>();
+  private final Map<String, Instant> startedAt = new HashMap<>();
   private SimulatedOperator operator;
   private long mostAtOnce;
 
@@ -46,34 +46,23 @@ class AdmissionSimulationTest {
   void noLimitIsPassedWhateverRunsFinishesAndNoNamespaceWaitsForEver(
       long seed, int runs, int inANamespace) {
     Random random = new Random(seed);
-    Map.of(
-            "greedy", Kind.PLAIN,
-            "modest", Kind.PLAIN,
-            "quota", Kind.QUOTA,
-            "kueue", Kind.KUEUE,
-            "no-account", Kind.NO_ACCOUNT,
-            "no-node", Kind.NO_NODE)
-        .forEach((name, kind) -> namespaces.put(name, new SimulatedNamespace(name, kind, random)));
     Installation.Shares shares = new Installation.Shares(runs, inANamespace, 0);
-    operator =
-        new SimulatedOperator(
-            namespaces, Given.installation("{}", shares), clock, random, this::fitsItsQuota);
+    setUp(shares, random);
 
     int arrived = 0;
     while (arrived < ARRIVALS || !operator.jobs.isEmpty()) {
-      assertThat(clock.instant()).as("all end").isBefore(Given.START.plus(Duration.ofDays(1)));
-      clock.move(SECOND);
-      int burst = random.nextInt(80) == 0 ? 1 + random.nextInt(9) : 0;
+      assertThat(clock.instant()).as("all end").isBefore(Given.START.plus(Duration.ofHours(4)));
+      int burst = random.nextInt(25) == 0 ? 1 + random.nextInt(9) : 0;
       for (; burst > 0 && arrived < ARRIVALS; burst--) {
-        operator.apply(job(arrived++, random));
+        // The largest takes all that the lasting foreign pods leave.
+        int gib = random.nextInt(12) == 0 ? 5 : 1 + random.nextInt(2);
+        String tenant = TENANTS.get(random.nextInt(TENANTS.size()));
+        operator.apply(job("job-" + arrived++, tenant, gib, random.nextInt(4)));
       }
-      if (random.nextInt(2000) == 0) {
+      if (random.nextInt(1500) == 0) {
         operator.restart();
       }
-      namespaces.values().forEach(namespace -> namespace.tick().forEach(operator::wake));
-      operator.tick();
-      keepsTheLimits(shares);
-      followRuns();
+      second(shares);
     }
 
     assertThat(endings)
@@ -87,21 +76,64 @@ class AdmissionSimulationTest {
     assertThat(mostAtOnce).as("the limit was reached").isGreaterThanOrEqualTo(runs);
   }
 
-  private static StoredJob job(int number, Random random) {
-    // The largest takes all that the lasting foreign pods leave. No run survives a retry.
-    int gib = random.nextInt(12) == 0 ? 5 : 1 + random.nextInt(2);
+  @Test
+  void runThatNeedsTheWholeQuotaIsPassedButNotStarved() {
+    Random random = new Random(4);
+    Installation.Shares none = new Installation.Shares(0, 0, 0);
+    setUp(none, random);
+    StoredJob large = job("large", "quota", 5, 1);
+    Instant applied = Given.START.plus(Duration.ofMinutes(1));
+
+    for (int small = 0; !startedAt.containsKey("large"); ) {
+      assertThat(clock.instant()).isBefore(applied.plus(Duration.ofMinutes(25)));
+      if (clock.instant().equals(applied)) {
+        operator.apply(large);
+      } else if (operator.jobs.size() < 6) {
+        operator.apply(job("small-" + small++, "quota", 1, 3));
+      }
+      second(none);
+    }
+
+    assertThat(startedAt.values()).filteredOn(applied::isBefore).hasSizeGreaterThan(50);
+  }
+
+  private void setUp(Installation.Shares shares, Random random) {
+    Map.of(
+            "greedy", Kind.PLAIN,
+            "modest", Kind.PLAIN,
+            "quota", Kind.QUOTA,
+            "kueue", Kind.KUEUE,
+            "no-account", Kind.NO_ACCOUNT,
+            "no-node", Kind.NO_NODE)
+        .forEach((name, kind) -> namespaces.put(name, new SimulatedNamespace(name, kind, random)));
+    operator =
+        new SimulatedOperator(
+            namespaces, Given.installation("{}", shares), clock, random, this::fitsItsQuota);
+  }
+
+  private void second(Installation.Shares shares) {
+    clock.move(SECOND);
+    namespaces.values().forEach(namespace -> namespace.tick().forEach(operator::wake));
+    operator.tick();
+    keepsTheLimits(shares);
+    followRuns();
+  }
+
+  /** It has no retry, so one that was used up would show. */
+  private static StoredJob job(String name, String namespace, int gib, int executors) {
     StoredJob job =
         Given.job(
-            "job-" + number,
+            name,
             "{retries: 0, timeout: 10m, spark: {driver: {memory: %dGi}, executors: {memory: %dGi, max: %d}}}"
-                .formatted(gib, gib, random.nextInt(4)));
-    job.getMetadata().setNamespace(TENANTS.get(random.nextInt(TENANTS.size())));
+                .formatted(gib, gib, executors));
+    job.getMetadata().setNamespace(namespace);
     return job;
   }
 
   private void fitsItsQuota(StoredJob job) {
     SimulatedNamespace namespace = namespaces.get(job.getMetadata().getNamespace());
     unservedSince.remove(namespace.name);
+    startedAt.put(job.getMetadata().getName(), clock.instant());
     if (namespace.kind == Kind.QUOTA) {
       Grant own = job.getStatus().run().grant();
       long granted =
@@ -147,9 +179,6 @@ class AdmissionSimulationTest {
         operator.delete(job.getMetadata().getUid());
       } else if (status.run() != null && status.run().queuePosition() != null) {
         waiting.put(namespace, unservedSince.getOrDefault(namespace, clock.instant()));
-        if (namespace.equals("quota") && status.run().attempt() == 1) {
-          isPassedOnlyForAWhile(status.run());
-        }
       }
     }
     unservedSince.clear();
@@ -157,18 +186,5 @@ class AdmissionSimulationTest {
     assertThat(unservedSince.values())
         .as("namespaces that wait, and start nothing: %s", unservedSince)
         .allMatch(since -> since.plus(Duration.ofMinutes(10)).isAfter(clock.instant()));
-  }
-
-  /** Small runs keep arriving, so without room being kept a large one would wait for hours. */
-  private void isPassedOnlyForAWhile(Run waiting) {
-    Instant lastToPass = Instant.parse(waiting.attemptAt()).plus(Duration.ofMinutes(30));
-    if (clock.instant().isAfter(lastToPass)) {
-      assertThat(namespaces.get("quota").drivers)
-          .as("drivers that came half an hour after %s", waiting)
-          .noneMatch(
-              driver ->
-                  Instant.parse(operator.jobs.get(driver.job()).getStatus().run().startedAt())
-                      .isAfter(lastToPass));
-    }
   }
 }

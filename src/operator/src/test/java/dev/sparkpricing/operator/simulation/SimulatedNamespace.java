@@ -101,7 +101,7 @@ final class SimulatedNamespace {
       return Obstacles.refusal("exceeded quota");
     }
     Driver driver = new Driver(pod, grant);
-    driver.workLeft = 5 + random.nextInt(60);
+    driver.workLeft = 1 + random.nextInt(20);
     if (kind == Kind.KUEUE) {
       pod.getSpec().getSchedulingGates().add(KUEUE);
       driver.gatedFor = 1 + random.nextInt(900);
@@ -146,7 +146,7 @@ final class SimulatedNamespace {
 
   private boolean work(Driver driver) {
     if (driver.executors < driver.grant.executors()
-        && random.nextInt(4) == 0
+        && random.nextBoolean()
         && hasRoom(driver.grant.executor().memoryMiB() / 1024)) {
       driver.executors++;
     }
