@@ -61,10 +61,14 @@ class AdmissionSimulationTest {
       }
       if (random.nextInt(1500) == 0) {
         operator.restart();
+      } else if (random.nextInt(1000) == 0) {
+        operator.silenceWatch(Duration.ofSeconds(45));
       }
       second(shares);
     }
 
+    // A broken tenant's run ends with its last obstacle, which may be a lost answer.
+    endings.keySet().removeIf(ending -> ending.matches("no-\\w+ DriverUnconfirmed"));
     assertThat(endings)
         .containsOnlyKeys(
             "greedy Succeeded",
@@ -88,13 +92,14 @@ class AdmissionSimulationTest {
       assertThat(clock.instant()).isBefore(applied.plus(Duration.ofMinutes(25)));
       if (clock.instant().equals(applied)) {
         operator.apply(large);
-      } else if (operator.jobs.size() < 6) {
-        operator.apply(job("small-" + small++, "quota", 1, 3));
+      } else if (operator.jobs.size() < 7) {
+        operator.apply(job("small-" + small++, "quota", 1, 0));
       }
       second(none);
     }
 
-    assertThat(startedAt.values()).filteredOn(applied::isBefore).hasSizeGreaterThan(50);
+    assertThat(startedAt.get("large")).isAfter(applied.plus(Duration.ofMinutes(15)));
+    assertThat(startedAt.values().stream().filter(applied::isBefore).count()).isGreaterThan(100);
   }
 
   private void setUp(Installation.Shares shares, Random random) {

@@ -46,7 +46,8 @@ final class SimulatedOperator {
   private final Consumer<StoredJob> onStart;
   private RunQueue queue;
   private long version;
-  private int watchSilentFor;
+  private Instant watchSilentUntil = Instant.EPOCH;
+  private int decisionsThisSecond;
 
   /** The consumer is shown each job just before its driver is created. */
   SimulatedOperator(
@@ -71,6 +72,10 @@ final class SimulatedOperator {
     jobs.keySet().forEach(this::wake);
   }
 
+  void silenceWatch(Duration time) {
+    watchSilentUntil = clock.instant().plus(time);
+  }
+
   void apply(StoredJob job) {
     store(job, null);
     watch.add(() -> wake(job.getMetadata().getUid()));
@@ -87,8 +92,8 @@ final class SimulatedOperator {
   }
 
   void tick() {
-    watchSilentFor = random.nextInt(1000) == 0 ? 45 : watchSilentFor - 1;
-    while (watchSilentFor <= 0 && !watch.isEmpty() && random.nextInt(20) > 0) {
+    decisionsThisSecond = 0;
+    while (!clock.instant().isBefore(watchSilentUntil) && !watch.isEmpty() && random.nextInt(20) > 0) {
       watch.remove().run();
     }
     queue.toWake().forEach(job -> wake(job.getMetadata().getUid()));
@@ -108,7 +113,9 @@ final class SimulatedOperator {
   private Duration act(Observation seen) {
     StoredJob job = seen.job();
     SimulatedNamespace namespace = namespaceOf(job);
-    Decision decision = new Decider(installation, clock).decide(seen);
+    // Runs of one millisecond would be ordered by the random end of their ids, and not by the seed.
+    Clock own = Clock.offset(clock, Duration.ofMillis(decisionsThisSecond++ % 1000));
+    Decision decision = new Decider(installation, own).decide(seen);
     if (decision.next() == Decision.Next.ASK_FOR_TURN) {
       return act(seen.with(queue.ask(job, decision.status(), namespace.limits())));
     }
