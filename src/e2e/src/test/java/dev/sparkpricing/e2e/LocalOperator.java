@@ -1,5 +1,8 @@
 package dev.sparkpricing.e2e;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+import java.net.URI;
+import java.io.InputStream;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -15,8 +18,6 @@ import java.util.stream.Stream;
 final class LocalOperator implements AutoCloseable {
   final Relay relay;
 
-  /** As it names itself in a Lease. */
-  final String identity = "local-" + UUID.randomUUID();
 
   private final Listener proxy;
   private final List<String> command;
@@ -38,7 +39,7 @@ final class LocalOperator implements AutoCloseable {
         new ArrayList<>(
             List.of(
                 "env",
-                "HOSTNAME=" + identity,
+                "HOSTNAME=local-" + UUID.randomUUID(),
                 Path.of(System.getProperty("java.home"), "bin", "java").toString(),
                 "-XX:TieredStopAtLevel=1",
                 "-Xmx280m",
@@ -66,6 +67,15 @@ final class LocalOperator implements AutoCloseable {
 
   void kill() {
     process.close();
+  }
+
+  boolean leads() {
+    try (InputStream metrics =
+        URI.create("http://127.0.0.1:" + process.port() + "/metrics").toURL().openStream()) {
+      return new String(metrics.readAllBytes(), UTF_8).contains("sparkpricing_leader 1.0");
+    } catch (IOException exited) {
+      return false;
+    }
   }
 
   boolean isAlive() {

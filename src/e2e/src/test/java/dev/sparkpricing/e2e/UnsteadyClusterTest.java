@@ -1,5 +1,6 @@
 package dev.sparkpricing.e2e;
 
+import java.util.Optional;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.awaitility.Awaitility.await;
 
@@ -109,13 +110,17 @@ class UnsteadyClusterTest {
         .pollInterval(Duration.ofMillis(500))
         .until(
             () -> {
-              restarted.stream().filter(each -> !each.isAlive()).forEach(LocalOperator::start);
+              restart(restarted);
               tenants.forEach(this::playDrivers);
               if (random.nextInt(4) == 0) {
                 toggleForeignPod();
               }
               return done.call();
             });
+  }
+
+  private static void restart(List<LocalOperator> replicas) {
+    replicas.stream().filter(each -> !each.isAlive()).forEach(LocalOperator::start);
   }
 
   private void playDrivers(Tenant tenant) {
@@ -190,10 +195,10 @@ class UnsteadyClusterTest {
   private static LocalOperator leader(List<LocalOperator> replicas) {
     return Eventually.get(
             () -> {
-              String holder = Cluster.leader();
-              return replicas.stream().filter(each -> each.identity.equals(holder)).findFirst();
+              restart(replicas);
+              return replicas.stream().filter(LocalOperator::leads).findFirst();
             },
-            found -> found.isPresent())
+            Optional::isPresent)
         .orElseThrow();
   }
 
