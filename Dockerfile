@@ -3,8 +3,8 @@
 ARG BASE_IMAGE=eclipse-temurin:25-jre
 
 FROM ${BASE_IMAGE} AS base
-# Hadoop refuses to run as a user that has no name.
-RUN echo 'pricing:x:10001:10001::/tmp:/bin/false' >>/etc/passwd && echo 'pricing:x:10001:' >>/etc/group
+# The images' user has no entry in /etc/passwd, so it is no different from any other UID that a platform assigns.
+ENV HOME=/tmp
 WORKDIR /tmp
 
 FROM base AS operator
@@ -31,6 +31,8 @@ RUN ldconfig -p | grep -q libgomp.so.1 \
     || (apt-get update && apt-get install -y --no-install-recommends libgomp1 && rm -rf /var/lib/apt/lists/*)
 COPY src/pipeline/target/lib /opt/pricing/lib
 COPY conf/jvm.options conf/entrypoint.sh conf/archive-classes.sh /opt/pricing/
+# Where Spark expects it.
+COPY conf/decom.sh /opt/
 COPY src/pipeline/target/app /opt/pricing/app
 RUN bash /opt/pricing/archive-classes.sh
 USER 10001:10001

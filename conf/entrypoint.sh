@@ -27,11 +27,16 @@ case ${1:-} in
     for ((n = 0; ; n++)); do
       option=SPARK_JAVA_OPT_$n
       [[ -v $option ]] || break
-      java+=("${!option}")
+      case ${!option} in
+        # jvm.options has what is needed of these, and the class archive fits no other set of them.
+        --add-modules=* | --add-opens=* | --add-exports=* | --enable-native-access=*) ;;
+        *) java+=("${!option}") ;;
+      esac
     done
+    echo $$ >/tmp/executor.pid # for decom.sh
     # An executor reads the authentication secret's file only under a k8s:// master, which Spark does not pass on.
     exec "${java[@]}" "-Xmx$SPARK_EXECUTOR_MEMORY" -Dspark.master=k8s://https://kubernetes.default.svc \
-      org.apache.spark.scheduler.cluster.k8s.KubernetesExecutorBackend \
+      dev.sparkpricing.pipeline.driver.ExecutorMain \
       --driver-url "$SPARK_DRIVER_URL" --executor-id "$SPARK_EXECUTOR_ID" --cores "$SPARK_EXECUTOR_CORES" \
       --app-id "$SPARK_APPLICATION_ID" --hostname "$SPARK_EXECUTOR_POD_IP" \
       --resourceProfileId "$SPARK_RESOURCE_PROFILE_ID" --podName "$SPARK_EXECUTOR_POD_NAME"

@@ -81,13 +81,17 @@ spec:
                     description: "The prices' ISO 4217 code, such as EUR. Nothing is converted. Absent: no currency is shown."
                     maxLength: 3
                     type: string
-                    pattern: "^[A-Z]{3}$"
+                    x-kubernetes-validations:
+                    - rule: "self.matches(r'^[A-Z]{3}$')"
+                      message: "must be an ISO 4217 code in capitals, such as EUR"
                   per:
                     description: "What a price pays for, such as night or month. It is shown after \"per\". Absent: no unit is shown."
                     maxLength: 32
                     minLength: 1
                     type: string
-                    pattern: "^[^\\x00-\\x1F]+$"
+                    x-kubernetes-validations:
+                    - rule: "self.matches(r'^[^\\x00-\\x1F]+$')"
+                      message: "must be a few words on one line, such as night"
                 type: object
               features:
                 description: Adjusts the automatic choice of the columns that the model learns from.
@@ -142,7 +146,9 @@ spec:
                         maxLength: 1
                         minLength: 1
                         type: string
-                        pattern: "^[.,]$"
+                        x-kubernetes-validations:
+                        - rule: "self.matches(r'^[.,]$')"
+                          message: must be a dot or a comma
                       encoding:
                         description: "The character encoding, such as windows-1251 or Shift_JIS. UTF-8, UTF-16 and windows-1252 are detected."
                         maxLength: 64
@@ -452,7 +458,9 @@ spec:
                     maxLength: 64
                     minLength: 1
                     type: string
-                    pattern: "^[A-Za-z0-9][-A-Za-z0-9_]*$"
+                    x-kubernetes-validations:
+                    - rule: "self.matches(r'^[A-Za-z0-9][-A-Za-z0-9_]*$')"
+                      message: "must be a run's id, as \"pricing runs\" or status.history gives it"
                   policy:
                     description: "compare: if it beats the baseline, is not worse than the current model beyond noise, and passes the guards and bounds. always: every model. manual: only by pin. Default: compare."
                     enum:
@@ -489,13 +497,17 @@ spec:
                     maxLength: 253
                     minLength: 1
                     type: string
-                    pattern: "^[a-z0-9]([-a-z0-9]*[a-z0-9])?(\\.[a-z0-9]([-a-z0-9]*[a-z0-9])?)*$"
+                    x-kubernetes-validations:
+                    - rule: "self.matches(r'^[a-z0-9]([-a-z0-9]*[a-z0-9])?(\\.[a-z0-9]([-a-z0-9]*[a-z0-9])?)*$')"
+                      message: "must be a Kubernetes name: up to 253 lower-case letters, digits, hyphens and dots"
                   credentialsSecret:
                     description: "A Secret in the job's namespace that holds AWS_ACCESS_KEY_ID and AWS_SECRET_ACCESS_KEY. Absent: the pod's workload identity. Run locally, the keys come from the environment."
                     maxLength: 253
                     minLength: 1
                     type: string
-                    pattern: "^[a-z0-9]([-a-z0-9]*[a-z0-9])?(\\.[a-z0-9]([-a-z0-9]*[a-z0-9])?)*$"
+                    x-kubernetes-validations:
+                    - rule: "self.matches(r'^[a-z0-9]([-a-z0-9]*[a-z0-9])?(\\.[a-z0-9]([-a-z0-9]*[a-z0-9])?)*$')"
+                      message: "must be a Kubernetes name: up to 253 lower-case letters, digits, hyphens and dots"
                   encryption:
                     description: "Server-side encryption of all that is written. Default: the bucket's own."
                     properties:
@@ -523,7 +535,9 @@ spec:
                     maxLength: 512
                     minLength: 1
                     type: string
-                    pattern: "^https?://[^/@?# ]+(/[^@?# ]*)?$"
+                    x-kubernetes-validations:
+                    - rule: "self.matches(r'^https?://[^/@?# ]+(/[^@?# ]*)?$')"
+                      message: must be an http:// or https:// address with no user or password in it
                   pathStyle:
                     description: "Put the bucket in the path, not in the host name. Default: true with an endpoint, otherwise false."
                     type: boolean
@@ -544,7 +558,9 @@ spec:
                     maxLength: 256
                     minLength: 1
                     type: string
-                    pattern: "^(@(yearly|monthly|weekly|daily|hourly)|[-0-9A-Za-z*,/]+( +[-0-9A-Za-z*,/]+){4})$"
+                    x-kubernetes-validations:
+                    - rule: "self.matches(r'^(@(yearly|monthly|weekly|daily|hourly)|[-0-9A-Za-z*,/]+( +[-0-9A-Za-z*,/]+){4})$')"
+                      message: "must be five fields for minute, hour, day, month and weekday, such as \"0 3 * * 1\", or @hourly, @daily, @weekly, @monthly or @yearly"
                   timeZone:
                     description: "A name from the tz database, such as Europe/Paris. Default: UTC."
                     maxLength: 64
@@ -589,11 +605,8 @@ spec:
                 description: Keeps a quote server for the current model. Ignored when run locally.
                 properties:
                   cpuRequest:
-                    anyOf:
-                    - type: integer
-                    - type: string
-                    description: "Each pod's CPU request, such as 2 or 500m. Default: 500m."
-                    x-kubernetes-int-or-string: true
+                    description: "Each pod's CPU request, such as 2, 0.5 or 500m. Default: 500m."
+                    x-kubernetes-preserve-unknown-fields: true
                     maxLength: 16
                     pattern: "^([1-9][0-9]{0,5}m|[0-9]{1,3}(\\.[0-9]{1,3})?)$"
                     minimum: 0.0
@@ -602,7 +615,9 @@ spec:
                     description: "Each pod's memory request and limit. At least 1Gi. Default: 2Gi."
                     maxLength: 16
                     type: string
-                    pattern: "^[0-9]{1,7}(\\.[0-9]{1,3})?(Mi|Gi|M|G)$"
+                    x-kubernetes-validations:
+                    - rule: "self.matches(r'^[0-9]{1,7}(\\.[0-9]{1,3})?(Mi|Gi|M|G)$')"
+                      message: "must be an amount in Mi, Gi, M or G, such as 2Gi"
                   replicas:
                     description: "How many pods answer. Default: 1."
                     maximum: 20.0
@@ -613,7 +628,9 @@ spec:
                     maxLength: 253
                     minLength: 1
                     type: string
-                    pattern: "^[a-z0-9]([-a-z0-9]*[a-z0-9])?(\\.[a-z0-9]([-a-z0-9]*[a-z0-9])?)*$"
+                    x-kubernetes-validations:
+                    - rule: "self.matches(r'^[a-z0-9]([-a-z0-9]*[a-z0-9])?(\\.[a-z0-9]([-a-z0-9]*[a-z0-9])?)*$')"
+                      message: "must be a Kubernetes name: up to 253 lower-case letters, digits, hyphens and dots"
                 type: object
                 x-kubernetes-validations:
                 - rule: '!has(self.memory) || !quantity(self.memory).isLessThan(quantity(''1Gi''))'
@@ -632,20 +649,26 @@ spec:
                     description: The pod that leads the run. Ignored when run locally.
                     properties:
                       cpuRequest:
-                        anyOf:
-                        - type: integer
-                        - type: string
-                        description: "The pod's CPU request, such as 2 or 500m. Default: 500m."
-                        x-kubernetes-int-or-string: true
+                        description: "The pod's CPU request, such as 2, 0.5 or 500m. Default: 500m."
+                        x-kubernetes-preserve-unknown-fields: true
                         maxLength: 16
                         pattern: "^([1-9][0-9]{0,5}m|[0-9]{1,3}(\\.[0-9]{1,3})?)$"
                         minimum: 0.0
                         maximum: 999.0
+                      ephemeralStorage:
+                        description: "The pod's request and limit of local disk, for Spark's shuffle and spill files. Default: none."
+                        maxLength: 16
+                        type: string
+                        x-kubernetes-validations:
+                        - rule: "self.matches(r'^[0-9]{1,7}(\\.[0-9]{1,3})?(Mi|Gi|M|G)$')"
+                          message: "must be an amount in Mi, Gi, M or G, such as 2Gi"
                       memory:
                         description: "The pod's memory request and limit, from which the heap is derived. At least 1Gi. Default: 2Gi."
                         maxLength: 16
                         type: string
-                        pattern: "^[0-9]{1,7}(\\.[0-9]{1,3})?(Mi|Gi|M|G)$"
+                        x-kubernetes-validations:
+                        - rule: "self.matches(r'^[0-9]{1,7}(\\.[0-9]{1,3})?(Mi|Gi|M|G)$')"
+                          message: "must be an amount in Mi, Gi, M or G, such as 2Gi"
                       pod:
                         description: "Laid over spark.pod, for the driver."
                         properties:
@@ -693,7 +716,9 @@ spec:
                             maxLength: 253
                             minLength: 1
                             type: string
-                            pattern: "^[a-z0-9]([-a-z0-9]*[a-z0-9])?(\\.[a-z0-9]([-a-z0-9]*[a-z0-9])?)*$"
+                            x-kubernetes-validations:
+                            - rule: "self.matches(r'^[a-z0-9]([-a-z0-9]*[a-z0-9])?(\\.[a-z0-9]([-a-z0-9]*[a-z0-9])?)*$')"
+                              message: "must be a Kubernetes name: up to 253 lower-case letters, digits, hyphens and dots"
                           tolerations:
                             description: Taints that the pod tolerates.
                             items:
@@ -736,15 +761,19 @@ spec:
                         minimum: 1.0
                         type: integer
                       cpuRequest:
-                        anyOf:
-                        - type: integer
-                        - type: string
-                        description: "Each pod's CPU request, such as 2 or 500m. Default: 500m."
-                        x-kubernetes-int-or-string: true
+                        description: "Each pod's CPU request, such as 2, 0.5 or 500m. Default: 500m."
+                        x-kubernetes-preserve-unknown-fields: true
                         maxLength: 16
                         pattern: "^([1-9][0-9]{0,5}m|[0-9]{1,3}(\\.[0-9]{1,3})?)$"
                         minimum: 0.0
                         maximum: 999.0
+                      ephemeralStorage:
+                        description: "Each pod's request and limit of local disk, for Spark's shuffle and spill files. Default: none."
+                        maxLength: 16
+                        type: string
+                        x-kubernetes-validations:
+                        - rule: "self.matches(r'^[0-9]{1,7}(\\.[0-9]{1,3})?(Mi|Gi|M|G)$')"
+                          message: "must be an amount in Mi, Gi, M or G, such as 2Gi"
                       max:
                         description: "The most that run at once; with 0 the driver does all the work. Default: 4, or min if that is more."
                         maximum: 1000.0
@@ -754,7 +783,9 @@ spec:
                         description: "Each pod's memory request and limit. The heap is derived from it, leaving room for XGBoost. At least 1Gi. Default: 2Gi."
                         maxLength: 16
                         type: string
-                        pattern: "^[0-9]{1,7}(\\.[0-9]{1,3})?(Mi|Gi|M|G)$"
+                        x-kubernetes-validations:
+                        - rule: "self.matches(r'^[0-9]{1,7}(\\.[0-9]{1,3})?(Mi|Gi|M|G)$')"
+                          message: "must be an amount in Mi, Gi, M or G, such as 2Gi"
                       min:
                         description: "How many are kept even when there is no work. Default: 1."
                         maximum: 1000.0
@@ -807,7 +838,9 @@ spec:
                             maxLength: 253
                             minLength: 1
                             type: string
-                            pattern: "^[a-z0-9]([-a-z0-9]*[a-z0-9])?(\\.[a-z0-9]([-a-z0-9]*[a-z0-9])?)*$"
+                            x-kubernetes-validations:
+                            - rule: "self.matches(r'^[a-z0-9]([-a-z0-9]*[a-z0-9])?(\\.[a-z0-9]([-a-z0-9]*[a-z0-9])?)*$')"
+                              message: "must be a Kubernetes name: up to 253 lower-case letters, digits, hyphens and dots"
                           tolerations:
                             description: Taints that the pod tolerates.
                             items:
@@ -848,7 +881,9 @@ spec:
                     maxLength: 512
                     minLength: 1
                     type: string
-                    pattern: "^[A-Za-z0-9][-A-Za-z0-9._:/@]*$"
+                    x-kubernetes-validations:
+                    - rule: "self.matches(r'^[A-Za-z0-9][-A-Za-z0-9._:/@]*$')"
+                      message: "must be an image reference, such as registry.example.org/spark-pricing:0.1.0"
                   pod:
                     description: "Where the driver and the executors run, and what else their pods carry."
                     properties:
@@ -896,7 +931,9 @@ spec:
                         maxLength: 253
                         minLength: 1
                         type: string
-                        pattern: "^[a-z0-9]([-a-z0-9]*[a-z0-9])?(\\.[a-z0-9]([-a-z0-9]*[a-z0-9])?)*$"
+                        x-kubernetes-validations:
+                        - rule: "self.matches(r'^[a-z0-9]([-a-z0-9]*[a-z0-9])?(\\.[a-z0-9]([-a-z0-9]*[a-z0-9])?)*$')"
+                          message: "must be a Kubernetes name: up to 253 lower-case letters, digits, hyphens and dots"
                       tolerations:
                         description: Taints that the pod tolerates.
                         items:
@@ -931,13 +968,17 @@ spec:
                     maxLength: 63
                     minLength: 1
                     type: string
-                    pattern: "^[a-z0-9]([-a-z0-9]*[a-z0-9])?(\\.[a-z0-9]([-a-z0-9]*[a-z0-9])?)*$"
+                    x-kubernetes-validations:
+                    - rule: "self.matches(r'^[a-z0-9]([-a-z0-9]*[a-z0-9])?(\\.[a-z0-9]([-a-z0-9]*[a-z0-9])?)*$')"
+                      message: "must be a Kubernetes name: up to 253 lower-case letters, digits, hyphens and dots"
                   serviceAccount:
                     description: "The service account of the driver and the executors, which the installation must allow. Default: the one that the installation made."
                     maxLength: 253
                     minLength: 1
                     type: string
-                    pattern: "^[a-z0-9]([-a-z0-9]*[a-z0-9])?(\\.[a-z0-9]([-a-z0-9]*[a-z0-9])?)*$"
+                    x-kubernetes-validations:
+                    - rule: "self.matches(r'^[a-z0-9]([-a-z0-9]*[a-z0-9])?(\\.[a-z0-9]([-a-z0-9]*[a-z0-9])?)*$')"
+                      message: "must be a Kubernetes name: up to 253 lower-case letters, digits, hyphens and dots"
                 type: object
                 x-kubernetes-validations:
                 - rule: "!has(self.conf) || self.conf.all(key, !key.matches('^spark[.](master|remote|app[.]id|submit[.]|kubernetes[.]|authenticate|network[.]crypto[.]|jars|files$|archives|plugins|executorEnv[.]|memory[.]offHeap[.]|(driver|executor)[.](host|port|bindAddress|cores|instances|memory|minMemory|extra|defaultJavaOptions)|dynamicAllocation[.](enabled|(min|max|initial)Executors|shuffleTracking[.]enabled))'))"
@@ -1050,7 +1091,9 @@ spec:
                       description: "Names the study and its folder: lower-case letters, digits and hyphens."
                       maxLength: 40
                       type: string
-                      pattern: "^[a-z0-9]([a-z0-9-]*[a-z0-9])?$"
+                      x-kubernetes-validations:
+                      - rule: "self.matches(r'^[a-z0-9]([a-z0-9-]*[a-z0-9])?$')"
+                        message: "must be lower-case letters, digits and hyphens"
                     segments:
                       description: Groups all the rows by k-means.
                       properties:
@@ -1106,7 +1149,9 @@ spec:
                 maxLength: 16
                 minLength: 2
                 type: string
-                pattern: "^([1-9][0-9]{0,3}h)?([1-9][0-9]{0,4}m)?([1-9][0-9]{0,5}s)?$"
+                x-kubernetes-validations:
+                - rule: "self.matches(r'^([1-9][0-9]{0,3}h)?([1-9][0-9]{0,4}m)?([1-9][0-9]{0,5}s)?$|^[1-9][0-9]{0,2}d([1-9][0-9]?h)?([1-9][0-9]?m)?([1-9][0-9]?s)?$')"
+                  message: "must be a time such as 6h, 90m, 1h30m or 2d"
               training:
                 description: "Which models are tried, and how the best is chosen."
                 properties:
@@ -1343,6 +1388,10 @@ spec:
                   pinned:
                     description: True while promotion.pin holds it.
                     type: boolean
+                  roundedMae:
+                    description: "Its mean absolute error, as kubectl get shows it."
+                    maxLength: 32
+                    type: string
                   run:
                     description: "The run that trained it, as named in current.json."
                     maxLength: 64
@@ -1694,7 +1743,7 @@ spec:
                     maxLength: 2048
                     type: string
                   ready:
-                    description: Whether a pod answers there.
+                    description: "Whether a pod answers there, and none does without the spec's token."
                     type: boolean
                   readyReplicas:
                     description: How many do.
@@ -1723,8 +1772,8 @@ spec:
       type: integer
       jsonPath: .status.run.executors.current
     - name: MAE
-      type: number
-      jsonPath: .status.model.metrics.mae
+      type: string
+      jsonPath: .status.model.roundedMae
       description: The mean absolute error of the model in use.
     - name: Reason
       type: string

@@ -26,6 +26,8 @@ metadata:
   labels:
     app.kubernetes.io/name: spark-pricing-operator
     app.kubernetes.io/instance: "spark-pricing"
+  annotations:
+    helm.sh/resource-policy: keep
 ---
 # Source: spark-pricing/templates/operator-rights.yaml
 apiVersion: v1
@@ -52,8 +54,8 @@ rules:
   - {apiGroups: [""], resources: [configmaps], verbs: [create, delete]}
   - {apiGroups: [""], resources: [secrets, events], verbs: [create]}
   - {apiGroups: [""], resources: [resourcequotas, limitranges], verbs: [list]}
-  - {apiGroups: [""], resources: [services], verbs: [get, list, watch, create, delete]}
-  - {apiGroups: [apps], resources: [deployments], verbs: [get, list, watch, create, update, delete]}
+  - {apiGroups: [""], resources: [services], verbs: [get, list, watch, create, patch, delete]}
+  - {apiGroups: [apps], resources: [deployments], verbs: [get, list, watch, create, patch, delete]}
 ---
 # Source: spark-pricing/templates/tenant-rights.yaml
 apiVersion: rbac.authorization.k8s.io/v1

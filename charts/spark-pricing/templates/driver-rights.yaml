@@ -1,5 +1,5 @@
 {{- $account := .Values.spark.serviceAccount | quote }}
-{{- range .Values.jobNamespaces | uniq }}
+{{- range include "pricing.jobNamespaces" . | fromJsonArray }}
 ---
 apiVersion: v1
 kind: ServiceAccount
@@ -7,9 +7,8 @@ metadata:
   name: {{ $account }}
   namespace: {{ quote . }}
   labels: {{- include "pricing.labels" $ | nindent 4 }}
-  {{- with get $.Values.spark.serviceAccountAnnotations . }}
-  annotations: {{- toYaml . | nindent 4 }}
-  {{- end }}
+  {{- /* Quote servers outlive the chart, and need the account to replace a pod. Its rights do go. */}}
+  annotations: {{- merge (dict "helm.sh/resource-policy" "keep") (get $.Values.spark.serviceAccountAnnotations . | default dict) | toYaml | nindent 4 }}
 ---
 apiVersion: rbac.authorization.k8s.io/v1
 kind: Role

@@ -13,7 +13,7 @@ spec:
   ingress:
     - ports: [{port: http}]
       from: {{ .Values.networkPolicies.scrapers | default (list (dict "namespaceSelector" dict)) | toJson }}
-{{- range .Values.jobNamespaces | uniq }}
+{{- range include "pricing.jobNamespaces" . | fromJsonArray }}
 ---
 apiVersion: networking.k8s.io/v1
 kind: NetworkPolicy

@@ -6,7 +6,7 @@ metadata:
   namespace: {{ .Release.Namespace | quote }}
   labels: {{- include "pricing.labels" . | nindent 4 }}
 {{- /* An empty namespace stands for the whole cluster. */}}
-{{- range ternary (list "") (uniq .Values.jobNamespaces) .Values.clusterWide }}
+{{- range ternary (list "") (include "pricing.jobNamespaces" . | fromJsonArray) .Values.clusterWide }}
 {{- $kind := ternary "ClusterRole" "Role" (empty .) }}
 ---
 apiVersion: rbac.authorization.k8s.io/v1
@@ -24,8 +24,8 @@ rules:
   - {apiGroups: [""], resources: [configmaps], verbs: [create, delete]}
   - {apiGroups: [""], resources: [secrets, events], verbs: [create]}
   - {apiGroups: [""], resources: [resourcequotas, limitranges], verbs: [list]}
-  - {apiGroups: [""], resources: [services], verbs: [get, list, watch, create, delete]}
-  - {apiGroups: [apps], resources: [deployments], verbs: [get, list, watch, create, update, delete]}
+  - {apiGroups: [""], resources: [services], verbs: [get, list, watch, create, patch, delete]}
+  - {apiGroups: [apps], resources: [deployments], verbs: [get, list, watch, create, patch, delete]}
 ---
 apiVersion: rbac.authorization.k8s.io/v1
 kind: {{ $kind }}Binding

@@ -1,5 +1,6 @@
-{{- if not (or .Values.clusterWide .Values.jobNamespaces) }}
-{{- fail "clusterWide is false, so jobNamespaces must name a namespace." }}
+{{- $namespaces := include "pricing.jobNamespaces" . | fromJsonArray }}
+{{- if not (or .Values.clusterWide $namespaces) }}
+{{- fail "clusterWide is false, so jobNamespaces must name a namespace that exists." }}
 {{- end }}
 apiVersion: apps/v1
 kind: Deployment
@@ -71,7 +72,7 @@ spec:
               "FINISHED_POD_TTL" .Values.finishedPodTtl
               "JSON_LOGS" .Values.jsonLogs
               "LEASE" (include "pricing.name" .)
-              "NAMESPACES" (ternary list .Values.jobNamespaces .Values.clusterWide)
+              "NAMESPACES" (ternary list $namespaces .Values.clusterWide)
               "STARTUP_DEADLINE" .Values.startupDeadline
               "RETRY_BACKOFF" .Values.retryBackoff }}
             - {name: PRICING_{{ $name }}, value: {{ include "pricing.setting" $value }}}

@@ -1,4 +1,4 @@
-{{- range $namespace := ternary (list "") (uniq .Values.jobNamespaces) .Values.clusterWide }}
+{{- range $namespace := ternary (list "") (include "pricing.jobNamespaces" . | fromJsonArray) .Values.clusterWide }}
 {{- range $role, $verbs := dict "view" "get, list, watch" "edit" "get, list, watch, create, update, patch, delete, deletecollection" }}
 ---
 apiVersion: rbac.authorization.k8s.io/v1

@@ -26,7 +26,7 @@
 - {field: spec.spark.driver.memory, says: such as 2Gi, spec: {spark: {driver: {memory: 2g}}}}
 - {field: spec.serving, says: at least 1Gi, spec: {serving: {memory: 512Mi}}}
 - {field: spec.spark.driver, says: at least 1Gi, spec: {spark: {driver: {memory: 1G}}}}
-- {field: spec.spark.driver.cpuRequest, says: 500m, spec: {spark: {driver: {cpuRequest: 0.5}}}}
+- {field: spec.spark.driver.cpuRequest, says: at most 999, spec: {spark: {driver: {cpuRequest: 999.5}}}}
 - {field: spec.spark.driver.cpuRequest, says: at least 0, spec: {spark: {driver: {cpuRequest: -1}}}}
 - {field: spec.spark.executors.cpuRequest, says: 500m, spec: {spark: {executors: {cpuRequest: half}}}}
 - {field: spec.spark.executors, says: at least 1Gi, spec: {spark: {executors: {memory: 512Mi}}}}
@@ -62,5 +62,8 @@
 - {field: spec.display.currency, says: such as EUR, spec: {display: {currency: eur}}}
 - {field: spec.display.per, says: on one line, spec: {display: {per: "a\nnight"}}}
 - {field: spec.timeout, says: such as 6h, spec: {timeout: 6 hours}}
+- {field: spec.timeout, says: or 2d, spec: {timeout: 1w}}
+- {field: spec.input.csv.decimal, says: a dot or a comma, spec: {input: {paths: [a.csv], csv: {decimal: ";"}}}}
+- {field: spec.spark.executors.ephemeralStorage, says: such as 2Gi, spec: {spark: {executors: {ephemeralStorage: 20g}}}}
 - {field: spec.s3.encryption, says: takes no key, spec: {s3: {encryption: {method: SSE-S3, key: k}}}}
 - {field: spec.spark.pod.hostNetwork, says: not a known field, spec: {spark: {pod: {hostNetwork: true}}}}

@@ -71,7 +71,7 @@ class ChartTest {
           "spec: {names: {shortNames: [older]}}");
 
       Cluster.install(
-          namespaces,
+          "--set=jobNamespaces={" + team.namespace() + ",pricing-e2e-deleted}",
           EVERYTHING,
           "--set=clusterWide=false,operator.replicas=1,jobDefaults.spark.pod.labels.team=x");
       team.apply("during", "{}");
@@ -93,13 +93,26 @@ class ChartTest {
           "helm", "uninstall", "e2e", "--namespace", Cluster.SYSTEM.namespace(), "--wait");
       team.apply("without", "{}");
       Tenant.succeed(driver);
-      Cluster.install(namespaces);
+      assertThat(Api.get(team.path("serviceaccounts/pricing-driver")).has("metadata"))
+          .as("the account that quote servers restart with is kept")
+          .isTrue();
+
+      installWithoutHelm(namespaces);
+      Cluster.install(namespaces, "--take-ownership");
       team.awaitReason("running", "Succeeded");
       team.driver("without");
       assertThat(team.status("running").run().driverUid()).isEqualTo(run.driverUid());
     } finally {
       Cluster.install();
     }
+  }
+
+  /** As kubectl apply -k does, but with no operator to wait for. */
+  private static void installWithoutHelm(String namespaces) {
+    String rendered =
+        Command.output("helm", "template", "e2e", "charts/spark-pricing",
+            "--namespace=" + Cluster.SYSTEM.namespace(), namespaces, "--set=installCrd=false,operator.replicas=0");
+    Command.run(rendered, List.of("kubectl", "apply", "-f", "-")).output();
   }
 
   @ParameterizedTest

@@ -59,8 +59,10 @@ class InstallationTest {
         Job.manifest(
             "edges",
             """
+            timeout: 2d
+            serving: {cpuRequest: 0.5}
             spark:
-              driver: {memory: 1Gi, cpuRequest: 2}
+              driver: {memory: 1Gi, cpuRequest: 2, ephemeralStorage: 5Gi}
               executors: {min: 2, max: 2, memory: 1.5G, cpuRequest: '0.5'}
               conf: {spark.files.maxPartitionBytes: 64m, spark.driver.maxResultSize: 2g}
             """);

@@ -35,10 +35,12 @@ class RetrainingTest {
   @Test
   void modelInUseStaysGood() throws IOException, InterruptedException {
     Cluster.startOperator();
-    Cluster.JOBS.run("create", "secret", "generic", "callers", "--from-literal=token=sesame");
     upload(1, 1);
     Job job = Job.apply("weekly", FIELDS + "schedule: {cron: '* * * * *'}");
     String first = awaitRun(job, "Succeeded").model().run();
+    Eventually.passes(
+        () -> assertThat(job.status().serving().message()).contains("Create the Secret callers"));
+    Cluster.JOBS.run("create", "secret", "generic", "callers", "--from-literal=token=sesame");
     PricingJobStatus idle = awaitRun(job, "Unchanged");
     assertThat(idle.model().run()).isEqualTo(first);
     assertThat(idle.scored().rows()).isEqualTo(300);
@@ -62,7 +64,7 @@ class RetrainingTest {
     Run killed =
         Eventually.get(
             () -> job.status().run(),
-            run -> !run.id().equals(held.run().id()) && run.step() != null);
+            run -> !run.id().equals(held.run().id()) && run.step() != null && !run.step().equals(Run.FIRST_STEP));
     Cluster.JOBS.run("delete", "pod", killed.driverPod(), "--grace-period=1");
     PricingJobStatus dearer = job.awaitReady();
     assertThat(dearer.run().attempt()).isEqualTo(2);

@@ -32,6 +32,7 @@ class TrainingTest {
   private static Job job;
   private static PricingJobStatus status;
   private static JsonNode executor;
+  private static String executorLog;
 
   @BeforeAll
   static void train() {
@@ -52,6 +53,7 @@ class TrainingTest {
                 JOBS.run(
                     "get", "pods", "-l", job.selector() + ",spark-role=executor", "-o", "json"))
             .at("/items/0");
+    executorLog = JOBS.run("logs", executor.at("/metadata/name").asText());
     status = job.awaitReady();
     System.out.println(
         JOBS.run("get", "pj", job.name(), "-o", "wide") + status.run() + "\n" + status.result());
@@ -73,6 +75,11 @@ class TrainingTest {
         .isEqualTo("executor");
     assertThat(executor.at("/spec/containers/0/resources/limits/memory").asText()).isEqualTo("2Gi");
     assertThat(executor.at("/spec/enableServiceLinks").asText()).isEqualTo("false");
+  }
+
+  @Test
+  void classArchiveFitsTheExecutors() {
+    assertThat(executorLog).doesNotContain("[cds", "[aot", "Mismatched");
   }
 
   @Test
@@ -105,7 +112,7 @@ class TrainingTest {
 
     assertThat(table.get(0)).containsSubsequence("PHASE", "STEP", "EXECUTORS", "MAE", "AGE");
     assertThat(table.get(1))
-        .contains("Succeeded", " " + (long) status.model().metrics().mae() + ".");
+        .contains("Succeeded", " " + status.model().roundedMae() + " ");
     assertThat(job.events()).contains("Starting", "Running", "Succeeded").doesNotContain("Warning");
   }
 
@@ -134,6 +141,8 @@ class TrainingTest {
   private static void score(String... arguments) {
     ObjectNode pod = Kubectl.parse("{apiVersion: v1, kind: Pod, metadata: {name: score}}");
     pod.set("spec", JOBS.get("job", "demo-sample").at("/spec/template/spec"));
+    // As OpenShift would. The image's own UID, which drivers and executors have, has no name either.
+    pod.withObject("/spec/securityContext").put("runAsUser", 1000650000).put("runAsGroup", 0);
     ObjectNode container = pod.withObject("/spec/containers/0");
     container.remove("command");
     container.set("resources", Kubectl.parse("{requests: {cpu: 200m}, limits: {memory: 2Gi}}"));

@@ -31,7 +31,9 @@ import org.jspecify.annotations.Nullable;
 /** One pass over one job: observe, decide, act. */
 final class JobLoop {
   private static final Duration AFTER_CONFLICT = Duration.ofMillis(500);
-  private static final Duration AFTER_REFUSAL = Duration.ofSeconds(10);
+
+  /** No watch tells when a refusal ends, or why a quote server's pod does not start. */
+  private static final Duration SERVER_POLL = Duration.ofSeconds(10);
 
   private final Decider decider;
   private final Jobs jobs;
@@ -65,14 +67,16 @@ final class JobLoop {
   }
 
   /** Returns when to come back, if no change calls for a pass before that. */
-  Optional<Duration> pass(Observation cached, ServerObjects server) {
+  Optional<Duration> pass(Observation cached, ServerObjects watchedServer) {
+    ServerObjects server = servers.withPods(cached.job(), watchedServer);
     Decision decision = decider.decide(cached);
     ServingPlan plan =
         ServingPlan.of(cached.job(), decision.status().model() != null, server, installation);
     Optional<String> refusal = servers.carryOut(cached.job(), plan);
     Optional<Duration> next =
         runs(cached, decision, refusal.map(plan::refused).orElse(plan.status()));
-    return Stream.concat(next.stream(), refusal.map(unused -> AFTER_REFUSAL).stream())
+    boolean unsettled = refusal.isPresent() || server.isRollingOut();
+    return Stream.concat(next.stream(), Stream.ofNullable(unsettled ? SERVER_POLL : null))
         .min(Comparator.naturalOrder());
   }
 

@@ -1,6 +1,7 @@
 package dev.sparkpricing.api.rules;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.TextNode;
 import dev.sparkpricing.api.schema.Format;
 import dev.sparkpricing.api.schema.Limits;
 import dev.sparkpricing.api.schema.Shape;
@@ -20,8 +21,7 @@ final class ScalarCheck {
       case STRING -> text(value, shape.limits());
       case CHOICE -> choice(value, shape.choices());
       case INTEGER -> integer(value, shape);
-      case INTEGER_OR_STRING ->
-          value.canConvertToExactIntegral() ? integer(value, shape) : text(value, shape.limits());
+      case NUMBER_OR_STRING -> numberOrText(value, shape.limits());
       case NUMBER ->
           value.isNumber() && Double.isFinite(value.asDouble())
               ? range(value, shape.limits())
@@ -65,6 +65,13 @@ final class ScalarCheck {
                 format == null || text.matches(format.pattern())
                     ? Optional.empty()
                     : Optional.of("has the wrong form. It must be " + format.expected() + "."));
+  }
+
+  /** A fraction is kept as text, so it must have a form that text may have. */
+  private static Optional<String> numberOrText(JsonNode value, Limits limits) {
+    return value.isNumber()
+        ? range(value, limits).or(() -> text(TextNode.valueOf(value.asText()), limits))
+        : text(value, limits);
   }
 
   private static Optional<String> choice(JsonNode value, List<String> choices) {

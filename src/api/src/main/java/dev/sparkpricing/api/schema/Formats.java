@@ -11,7 +11,7 @@ public final class Formats {
   public static final String MEMORY_IN_WORDS = "an amount in Mi, Gi, M or G, such as 2Gi";
 
   public static final String CPU = "^([1-9][0-9]{0,5}m|[0-9]{1,3}(\\.[0-9]{1,3})?)$";
-  public static final String CPU_IN_WORDS = "whole cores or thousandths, such as 2 or 500m";
+  public static final String CPU_IN_WORDS = "cores or thousandths of one, such as 2, 0.5 or 500m";
 
   private Formats() {}
 }

@@ -35,7 +35,7 @@ public record Shape(JavaType type, Limits limits, @Nullable Items items) {
     INTEGER,
     NUMBER,
     BOOLEAN,
-    INTEGER_OR_STRING,
+    NUMBER_OR_STRING,
     ANY
   }
 
@@ -46,7 +46,7 @@ public record Shape(JavaType type, Limits limits, @Nullable Items items) {
           Long.class, Sort.INTEGER,
           Double.class, Sort.NUMBER,
           Boolean.class, Sort.BOOLEAN,
-          IntOrString.class, Sort.INTEGER_OR_STRING,
+          IntOrString.class, Sort.NUMBER_OR_STRING,
           JsonNode.class, Sort.ANY);
 
   public static Shape of(Class<? extends Record> type) {

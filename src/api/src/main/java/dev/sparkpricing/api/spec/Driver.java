@@ -25,11 +25,17 @@ public record Driver(
         @Min(0)
         @Max(999)
         @Format(pattern = Formats.CPU, expected = Formats.CPU_IN_WORDS)
-        @JsonPropertyDescription("The pod's CPU request, such as 2 or 500m. Default: 500m.")
+        @JsonPropertyDescription("The pod's CPU request, such as 2, 0.5 or 500m. Default: 500m.")
         @Nullable IntOrString cpuRequest,
+    @Size(max = 16)
+        @Format(pattern = Formats.MEMORY, expected = Formats.MEMORY_IN_WORDS)
+        @JsonPropertyDescription(
+            "The pod's request and limit of local disk, for Spark's shuffle and spill files."
+                + " Default: none.")
+        @Nullable String ephemeralStorage,
     @JsonPropertyDescription("Laid over spark.pod, for the driver.") @Nullable PodTemplate pod) {
 
-  public static final Driver UNSET = new Driver(null, null, null);
+  public static final Driver UNSET = new Driver(null, null, null, null);
 
   @Rule(cel = PodSizes.ENOUGH_MEMORY, message = PodSizes.TOO_LITTLE_MEMORY)
   boolean hasEnoughMemory() {

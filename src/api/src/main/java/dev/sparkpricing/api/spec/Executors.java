@@ -39,11 +39,17 @@ public record Executors(
         @Min(0)
         @Max(999)
         @Format(pattern = Formats.CPU, expected = Formats.CPU_IN_WORDS)
-        @JsonPropertyDescription("Each pod's CPU request, such as 2 or 500m. Default: 500m.")
+        @JsonPropertyDescription("Each pod's CPU request, such as 2, 0.5 or 500m. Default: 500m.")
         @Nullable IntOrString cpuRequest,
+    @Size(max = 16)
+        @Format(pattern = Formats.MEMORY, expected = Formats.MEMORY_IN_WORDS)
+        @JsonPropertyDescription(
+            "Each pod's request and limit of local disk, for Spark's shuffle and spill files."
+                + " Default: none.")
+        @Nullable String ephemeralStorage,
     @JsonPropertyDescription("Laid over spark.pod, for the executors.") @Nullable PodTemplate pod) {
 
-  public static final Executors UNSET = new Executors(null, null, null, null, null, null);
+  public static final Executors UNSET = new Executors(null, null, null, null, null, null, null);
 
   @Rule(
       cel = "!has(self.min) || !has(self.max) || self.min <= self.max",

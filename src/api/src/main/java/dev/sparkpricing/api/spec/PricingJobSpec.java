@@ -98,8 +98,10 @@ public record PricingJobSpec(
     @Retrains(false)
         @Size(min = 2, max = 16)
         @Format(
-            pattern = "^([1-9][0-9]{0,3}h)?([1-9][0-9]{0,4}m)?([1-9][0-9]{0,5}s)?$",
-            expected = "a time such as 6h, 90m or 1h30m")
+            pattern =
+                "^([1-9][0-9]{0,3}h)?([1-9][0-9]{0,4}m)?([1-9][0-9]{0,5}s)?$"
+                    + "|^[1-9][0-9]{0,2}d([1-9][0-9]?h)?([1-9][0-9]?m)?([1-9][0-9]?s)?$",
+            expected = "a time such as 6h, 90m, 1h30m or 2d")
         @JsonPropertyDescription(
             "The longest that an attempt may take, from leaving the queue. Ignored when run"
                 + " locally. Default: 24h.")
@@ -237,6 +239,9 @@ public record PricingJobSpec(
   }
 
   public Duration timeoutOrDefault() {
-    return Duration.parse("PT" + timeoutInWords());
+    String words = timeoutInWords();
+    int afterDays = words.indexOf('d') + 1;
+    String rest = words.substring(afterDays);
+    return Duration.parse("P" + words.substring(0, afterDays) + (rest.isEmpty() ? "" : "T" + rest));
   }
 }

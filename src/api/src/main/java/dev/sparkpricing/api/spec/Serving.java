@@ -27,7 +27,7 @@ public record Serving(
         @Min(0)
         @Max(999)
         @Format(pattern = Formats.CPU, expected = Formats.CPU_IN_WORDS)
-        @JsonPropertyDescription("Each pod's CPU request, such as 2 or 500m. Default: 500m.")
+        @JsonPropertyDescription("Each pod's CPU request, such as 2, 0.5 or 500m. Default: 500m.")
         @Nullable IntOrString cpuRequest,
     @Size(min = 1, max = 253)
         @Format(pattern = Formats.OBJECT_NAME, expected = Formats.OBJECT_NAME_IN_WORDS)

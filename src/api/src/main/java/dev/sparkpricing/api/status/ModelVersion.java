@@ -3,6 +3,7 @@ package dev.sparkpricing.api.status;
 import com.fasterxml.jackson.annotation.JsonInclude;
 import com.fasterxml.jackson.annotation.JsonPropertyDescription;
 import io.fabric8.generator.annotation.Size;
+import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 
 /** A stored model. */
@@ -15,4 +16,28 @@ public record ModelVersion(
     @Size(max = 64) @JsonPropertyDescription("Its algorithm.") String algorithm,
     @JsonPropertyDescription("Its errors on its run's test rows.") Metrics metrics,
     @Size(max = 64) @JsonPropertyDescription("When its training ended.") @Nullable String trainedAt,
-    @JsonPropertyDescription("True while promotion.pin holds it.") @Nullable Boolean pinned) {}
+    @JsonPropertyDescription("True while promotion.pin holds it.") @Nullable Boolean pinned,
+    @Size(max = 32) @JsonPropertyDescription("Its mean absolute error, as kubectl get shows it.")
+        @Nullable String roundedMae) {
+
+  public ModelVersion(
+      String run,
+      String path,
+      String algorithm,
+      Metrics metrics,
+      @Nullable String trainedAt,
+      @Nullable Boolean pinned) {
+    this(run, path, algorithm, metrics, trainedAt, pinned, null);
+  }
+
+  /** A printer column shows every digit of a number, so it gets four, or the whole part. */
+  public ModelVersion withRoundedMae() {
+    if (metrics == null || !Double.isFinite(metrics.mae())) {
+      return this;
+    }
+    double mae = metrics.mae();
+    String digits = mae >= 1000 && mae < 1e15 ? "%.0f" : "%.4g";
+    return new ModelVersion(
+        run, path, algorithm, metrics, trainedAt, pinned, String.format(Locale.ROOT, digits, mae));
+  }
+}

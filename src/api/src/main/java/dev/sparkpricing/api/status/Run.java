@@ -52,6 +52,9 @@ public record Run(
 
   public static final int MAX_STEP = 64;
 
+  /** The step from when the driver's pod exists until the driver names one. */
+  public static final String FIRST_STEP = "start";
+
   public static final int MAX_CAUSE = 256;
 
   public Task taskOrDefault() {

@@ -11,7 +11,8 @@ public record ServingStatus(
     @Size(max = 256)
         @JsonPropertyDescription("Its address within the cluster, once it has a Service.")
         @Nullable String address,
-    @JsonPropertyDescription("Whether a pod answers there.") boolean ready,
+    @JsonPropertyDescription("Whether a pod answers there, and none does without the spec's token.")
+        boolean ready,
     @JsonPropertyDescription("How many do.") int readyReplicas,
     @Size(max = ServingStatus.MAX_MESSAGE)
         @JsonPropertyDescription("What keeps it from being as the spec says.")

@@ -9,15 +9,9 @@ import java.util.stream.Stream;
 
 /** The ways in which a schema refuses or prunes what an earlier one stored. */
 final class Breaks {
-  private static final List<String> FIXED =
-      List.of(
-          "type",
-          "format",
-          "pattern",
-          "default",
-          "anyOf",
-          "x-kubernetes-preserve-unknown-fields",
-          "x-kubernetes-list-type");
+  private static final List<String> FIXED = List.of("format", "default", "x-kubernetes-list-type");
+  private static final String UNTYPED = "x-kubernetes-preserve-unknown-fields";
+  private static final Pattern FORM = Pattern.compile("self\\.matches\\(r'([^']*)'\\)");
 
   private final List<String> found = new ArrayList<>();
 
@@ -34,9 +28,7 @@ final class Breaks {
       found.add(path + " is gone");
       return;
     }
-    FIXED.stream()
-        .filter(key -> !released.path(key).equals(now.path(key)))
-        .forEach(key -> found.add(path + " has another " + key));
+    compareKinds(path, released, now);
     for (String key :
         List.of(
             "maximum",
@@ -62,6 +54,7 @@ final class Breaks {
       found.add(path + " requires more");
     }
     rules(now).stream()
+        .filter(rule -> !FORM.matcher(rule).matches())
         .filter(rule -> !rules(released).contains(rule) && !isOnlyForNewFields(rule, released))
         .forEach(rule -> found.add(path + " has the new rule " + rule));
     released
@@ -71,6 +64,30 @@ final class Breaks {
     Stream.of("items", "additionalProperties")
         .filter(released::has)
         .forEach(key -> compare(path + "[]", released.get(key), now.path(key)));
+  }
+
+  private void compareKinds(String path, JsonNode released, JsonNode now) {
+    boolean takesAnyType = now.has(UNTYPED) && !now.has("type") && !now.has("anyOf");
+    Stream.concat(FIXED.stream(), takesAnyType ? Stream.of() : Stream.of("type", "anyOf", UNTYPED))
+        .filter(key -> !released.path(key).equals(now.path(key)))
+        .forEach(key -> found.add(path + " has another " + key));
+    // A pattern may only gain alternatives.
+    for (String pattern : patterns(now)) {
+      if (patterns(released).stream().noneMatch(old -> (pattern + "|").startsWith(old + "|"))) {
+        found.add(path + " has another pattern");
+      }
+    }
+  }
+
+  /** Whether it is the schema's own or in a rule. */
+  private static List<String> patterns(JsonNode schema) {
+    return Stream.concat(
+            Stream.ofNullable(schema.path("pattern").textValue()),
+            rules(schema).stream()
+                .map(FORM::matcher)
+                .filter(Matcher::matches)
+                .map(form -> form.group(1)))
+        .toList();
   }
 
   private static boolean isOnlyForNewFields(String rule, JsonNode released) {

@@ -55,6 +55,8 @@ class CompatibilityTest {
           {items: {maximum: 9}} ; {items: {maximum: 8}}                                   ; [] has a tighter maximum
           {}                    ; {minLength: 1}                                          ; tighter minLength
           {enum: [a, b]}        ; {enum: [a, c]}                                          ; fewer choices
+          {pattern: a}          ; {x-kubernetes-validations: [{rule: "self.matches(r'ab')"}]} ; another pattern
+          {}                    ; {pattern: a}                                            ; another pattern
           {required: [a]}       ; {required: [a, b]}                                      ; requires more
           {}                    ; {x-kubernetes-validations: [{rule: 'self.size() > 1'}]} ; new rule
           """)

@@ -33,8 +33,8 @@ final class Crd {
       - {name: Step, type: string, jsonPath: .status.run.step}
       - {name: Executors, type: integer, jsonPath: .status.run.executors.current}
       - name: MAE
-        type: number
-        jsonPath: .status.model.metrics.mae
+        type: string
+        jsonPath: .status.model.roundedMae
         description: The mean absolute error of the model in use.
       - {name: Reason, type: string, jsonPath: '.status.conditions[?(@.type=="Reconciling")].reason'}
       - {name: Next, type: string, jsonPath: .status.schedule.next, priority: 1}
@@ -96,8 +96,11 @@ final class Crd {
         refine(schema.withObjectProperty("additionalProperties"), shape.item());
       }
       case STRING -> text(schema, limits);
-      case INTEGER_OR_STRING -> {
-        text(schema, limits);
+      case NUMBER_OR_STRING -> {
+        // Kubernetes has no type for both 0.5 and 500m, and no rule applies to a value without one.
+        schema.retain("description").put("x-kubernetes-preserve-unknown-fields", true);
+        size(schema, limits, "Length");
+        schema.put("pattern", limits.format().pattern());
         schema.put("minimum", limits.min().value()).put("maximum", limits.max().value());
       }
       case CHOICE -> {
@@ -127,10 +130,15 @@ final class Crd {
     }
   }
 
+  /** A form is a rule, since the API server would answer a pattern by printing it. */
   private static void text(ObjectNode schema, Limits limits) {
     size(schema, limits, "Length");
     if (limits.format() != null) {
-      schema.put("pattern", limits.format().pattern());
+      schema
+          .putArray("x-kubernetes-validations")
+          .addObject()
+          .put("rule", "self.matches(r'" + limits.format().pattern() + "')")
+          .put("message", "must be " + limits.format().expected());
     }
   }
 

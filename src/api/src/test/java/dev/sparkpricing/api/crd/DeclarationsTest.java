@@ -31,7 +31,7 @@ class DeclarationsTest {
   @Test
   void everyStringListAndMapIsBounded() {
     Set<Shape.Sort> sized =
-        Set.of(Shape.Sort.STRING, Shape.Sort.LIST, Shape.Sort.MAP, Shape.Sort.INTEGER_OR_STRING);
+        Set.of(Shape.Sort.STRING, Shape.Sort.LIST, Shape.Sort.MAP, Shape.Sort.NUMBER_OR_STRING);
     Predicate<Shape> unbounded =
         shape -> sized.contains(shape.sort()) && shape.limits().maxSize() == null;
     assertThat(paths(ALL, place -> place.layers().stream().anyMatch(unbounded)))
@@ -75,6 +75,16 @@ class DeclarationsTest {
                 assertThat(refusals)
                     .withFailMessage("Add a row to refused-specs.yaml for: %s", message)
                     .anyMatch(refusal -> refusal.contains(message)));
+  }
+
+  @Test
+  void apiServerTellsTheFormOfTextInWords() throws IOException {
+    assertThat(Crd.tree().findParents("pattern")).noneMatch(schema -> schema.has("type"));
+    assertThat(
+            Crd.schema(Crd.tree())
+                .at("/properties/spec/properties/timeout")
+                .findValuesAsText("message"))
+        .containsExactly("must be a time such as 6h, 90m, 1h30m or 2d");
   }
 
   @Test

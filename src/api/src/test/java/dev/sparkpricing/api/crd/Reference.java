@@ -73,7 +73,7 @@ final class Reference {
       case STRING -> "text (up to %d)".formatted(limits.maxSize());
       case INTEGER -> "integer" + range(limits);
       case NUMBER -> "number" + range(limits);
-      case INTEGER_OR_STRING -> "integer or text";
+      case NUMBER_OR_STRING -> "number or text";
       case ANY -> "any value";
       case BOOLEAN -> "boolean";
       case OBJECT -> "object";

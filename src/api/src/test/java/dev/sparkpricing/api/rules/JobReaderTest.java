@@ -9,10 +9,12 @@ import dev.sparkpricing.api.outcome.UserFault;
 import dev.sparkpricing.api.spec.PricingJobSpec;
 import io.fabric8.kubernetes.api.model.Quantity;
 import java.io.IOException;
+import java.time.Duration;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
@@ -68,6 +70,23 @@ class JobReaderTest {
     assertThat(spec.split().folds()).isEqualTo(3);
     assertThat(spec.spark().executors().memory()).isEqualTo("3Gi");
     assertThat(spec.spark().executors().cpuRequestOrDefault()).isEqualTo(new Quantity("2"));
+  }
+
+  @Test
+  void cpuRequestMayBeAFractionAsInAPod() {
+    String more = "  spark: {driver: {cpuRequest: 0.5}}\n";
+    PricingJobSpec spec = JobReader.readSpec(JobReader.write(JobReader.read(JOB + more).getSpec()));
+
+    assertThat(spec.spark().driver().cpuRequestOrDefault()).isEqualTo(new Quantity("500m"));
+    assertThatThrownBy(() -> JobReader.read(JOB + more.replace("0.5", "0.00001")))
+        .hasMessageContainingAll("spec.spark.driver.cpuRequest", "500m");
+  }
+
+  @ParameterizedTest
+  @CsvSource({"2d,PT48H", "1d12h,PT36H", "1d30m,PT24H30M", "1h30m,PT90M", "8s,PT8S"})
+  void timeoutMayHaveDays(String words, Duration meant) {
+    assertThat(JobReader.read(JOB + "  timeout: " + words).getSpec().timeoutOrDefault())
+        .isEqualTo(meant);
   }
 
   @ParameterizedTest

@@ -1,35 +1,119 @@
 package dev.sparkpricing.operator.cluster;
 
+import com.fasterxml.jackson.databind.ObjectMapper;
+import com.fasterxml.jackson.databind.node.ArrayNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.sparkpricing.operator.decide.ServingPlan;
+import dev.sparkpricing.operator.observe.FieldOwners;
+import dev.sparkpricing.operator.observe.ServerObjects;
 import dev.sparkpricing.operator.observe.StoredJob;
+import dev.sparkpricing.operator.pods.Naming;
 import io.fabric8.kubernetes.api.model.HasMetadata;
+import io.fabric8.kubernetes.api.model.ManagedFieldsEntry;
 import io.fabric8.kubernetes.client.KubernetesClient;
 import io.fabric8.kubernetes.client.KubernetesClientException;
+import io.fabric8.kubernetes.client.dsl.base.PatchContext;
+import io.fabric8.kubernetes.client.dsl.base.PatchType;
+import java.util.List;
 import java.util.Optional;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
 
 /** Carries out a plan for a quote server. It never touches an object that the job does not own. */
 public record Servers(KubernetesClient client) {
+  private static final Logger LOG = LoggerFactory.getLogger(Servers.class);
+  private static final ObjectMapper JSON = new ObjectMapper();
+  private static final int HTTP_INVALID = 422;
+
+  /** Adds the pods where they have something to tell. A watch would keep them all in memory. */
+  public ServerObjects withPods(StoredJob job, ServerObjects seen) {
+    if (!seen.isRollingOut()) {
+      return seen;
+    }
+    try {
+      return seen.with(
+          client
+              .pods()
+              .inNamespace(job.getMetadata().getNamespace())
+              .withLabel(Naming.SERVES, job.getMetadata().getUid())
+              .list()
+              .getItems());
+    } catch (KubernetesClientException e) {
+      LOG.warn("Could not list the quote server's pods: {}", e.getMessage());
+      return seen;
+    }
+  }
+
   /** Returns why it could not, if that is so. */
   public Optional<String> carryOut(StoredJob job, ServingPlan plan) {
     try {
       plan.delete().forEach(object -> client.resource(object).delete());
-      plan.update().forEach(object -> client.resource(object).update());
-      for (HasMetadata object : plan.create()) {
+      for (HasMetadata wanted : plan.apply()) {
         // The watch may lag, and does not show what lacks our label.
-        HasMetadata there = client.resource(object).get();
+        HasMetadata there = client.resource(wanted).get();
         if (there == null) {
-          client.resource(object).create();
+          apply(wanted);
         } else if (!there.hasOwnerReferenceFor(job)) {
           return Optional.of(
               "There is another %s named %s. Remove it, or rename the job."
-                  .formatted(object.getKind(), object.getMetadata().getName()));
+                  .formatted(wanted.getKind(), wanted.getMetadata().getName()));
+        } else if (!there.isMarkedForDeletion() && !FieldOwners.isApplied(wanted, there)) {
+          repair(wanted, there);
         }
       }
       return Optional.empty();
     } catch (KubernetesClientException e) {
       return Optional.of(
-          "The API server refused a change to the server, which will be tried again: "
+          "A change to the server failed, and will be tried again: "
               + (e.getStatus() == null ? e.getMessage() : e.getStatus().getMessage()));
     }
+  }
+
+  private void repair(HasMetadata wanted, HasMetadata there) {
+    takeOver(there);
+    try {
+      apply(wanted);
+    } catch (KubernetesClientException e) {
+      if (e.getCode() != HTTP_INVALID) {
+        throw e;
+      }
+      // An apply leaves what others added, and that may not go with ours: a second port of the
+      // same name, or a value beside a variable's Secret.
+      takeOver(replaceSpec(wanted, there));
+      apply(wanted);
+    }
+  }
+
+  private void apply(HasMetadata wanted) {
+    client.resource(wanted).fieldManager(FieldOwners.MANAGER).forceConflicts().serverSideApply();
+  }
+
+  private void takeOver(HasMetadata there) {
+    FieldOwners.takenOver(there).ifPresent(entries -> setManagedFields(there, entries));
+  }
+
+  private void setManagedFields(HasMetadata there, List<ManagedFieldsEntry> entries) {
+    ObjectNode patch = JSON.createObjectNode();
+    patch
+        .putObject("metadata")
+        .put("resourceVersion", there.getMetadata().getResourceVersion())
+        .set("managedFields", JSON.valueToTree(entries));
+    patch(there, PatchType.JSON_MERGE, patch.toString());
+  }
+
+  private HasMetadata replaceSpec(HasMetadata wanted, HasMetadata there) {
+    ArrayNode patch = JSON.createArrayNode();
+    patch
+        .addObject()
+        .put("op", "replace")
+        .put("path", "/spec")
+        .set("value", JSON.valueToTree(wanted).get("spec"));
+    return patch(there, PatchType.JSON, patch.toString());
+  }
+
+  private HasMetadata patch(HasMetadata there, PatchType type, String patch) {
+    PatchContext context = PatchContext.of(type);
+    context.setFieldManager(FieldOwners.MANAGER);
+    return client.resource(there).patch(context, patch);
   }
 }

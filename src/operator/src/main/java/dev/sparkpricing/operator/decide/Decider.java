@@ -119,7 +119,7 @@ public final class Decider {
             .of(shown, state.run() == null ? shown : state.standing()),
         state.run(),
         state.result(),
-        state.model(),
+        state.model() == null ? null : state.model().withRoundedMae(),
         state.scored(),
         appointment.next(),
         job.statusOrDefault().serving(),

@@ -23,7 +23,7 @@ final class Runs {
         new Changing(
             false,
             driver.getMetadata().getUid(),
-            progress.step() == null ? null : Texts.cut(progress.step(), Run.MAX_STEP),
+            progress.step() == null ? Run.FIRST_STEP : Texts.cut(progress.step(), Run.MAX_STEP),
             progress.executors(),
             lost == null ? run.lostExecutor() : Texts.cut(lost.message(), Run.MAX_CAUSE)),
         null,

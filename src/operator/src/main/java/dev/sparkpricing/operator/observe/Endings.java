@@ -2,6 +2,7 @@ package dev.sparkpricing.operator.observe;
 
 import dev.sparkpricing.api.driver.Failure;
 import dev.sparkpricing.api.driver.Outcome;
+import dev.sparkpricing.api.driver.PodCures;
 import dev.sparkpricing.api.driver.Progress;
 import dev.sparkpricing.api.outcome.Success;
 import dev.sparkpricing.api.rules.SchemaCheck;
@@ -45,7 +46,8 @@ public final class Endings {
     // A driver that is told to stop may report whatever broke as it did so.
     Failure cause =
         stoppedFromOutside(pod).orElseGet(() -> failure == null ? silent(pod, end) : failure);
-    return new Outcome(lastSeen, null, withExecutorsCause(cause, lastSeen.lostExecutor()));
+    return new Outcome(
+        lastSeen, null, withExecutorsCause(Mesh.explain(cause, pod), lastSeen.lostExecutor()));
   }
 
   private static Failure withExecutorsCause(Failure failure, @Nullable Failure lost) {
@@ -88,17 +90,24 @@ public final class Endings {
       return Optional.of(
           Failure.of(
               Reason.DRIVER_EVICTED,
-              "The cluster stopped the driver %s. If this recurs, raise spec.retries."
-                  .formatted(eviction.get())));
+              "The cluster stopped the driver %s. %s"
+                  .formatted(
+                      eviction.get(),
+                      PodCures.diskEviction(
+                              eviction.get() + status.getMessage(), "spec.spark.driver")
+                          .orElse("If this recurs, raise spec.retries."))));
     }
     return pod.isMarkedForDeletion()
         ? Optional.of(lost(pod.getMetadata().getName()))
         : Optional.empty();
   }
 
+  static boolean ranOutOfMemory(ContainerStateTerminated end) {
+    return "OOMKilled".equals(end.getReason()) || end.getExitCode() == HEAP_EXHAUSTED;
+  }
+
   private static Failure silent(Pod pod, @Nullable ContainerStateTerminated end) {
-    if (end != null
-        && ("OOMKilled".equals(end.getReason()) || end.getExitCode() == HEAP_EXHAUSTED)) {
+    if (end != null && ranOutOfMemory(end)) {
       return Failure.of(
           Reason.OUT_OF_MEMORY, "The driver ran out of memory. Raise spec.spark.driver.memory.");
     }

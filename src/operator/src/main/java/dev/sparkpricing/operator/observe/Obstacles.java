@@ -3,6 +3,7 @@ package dev.sparkpricing.operator.observe;
 import static java.util.Objects.requireNonNullElse;
 
 import dev.sparkpricing.api.driver.Failure;
+import dev.sparkpricing.api.driver.PodCures;
 import dev.sparkpricing.api.status.Reason;
 import dev.sparkpricing.api.status.Texts;
 import dev.sparkpricing.operator.pods.DriverPod;
@@ -20,7 +21,7 @@ import org.jspecify.annotations.Nullable;
 /** Turns what Kubernetes says of a driver that does not start into a cause and a cure. */
 public final class Obstacles {
   private static final int MOST_QUOTED = 1000;
-  private static final Set<String> PULL_FAILURES =
+  static final Set<String> PULL_FAILURES =
       Set.of(
           "ErrImagePull",
           "ImagePullBackOff",
@@ -52,12 +53,12 @@ public final class Obstacles {
   static Optional<Failure> beforeStart(Pod pod) {
     Optional<PodCondition> unscheduled = Pods.condition(pod, "PodScheduled", "False");
     if (unscheduled.isPresent()) {
+      String said = quote(unscheduled.get().getReason(), unscheduled.get().getMessage());
       return Optional.of(
           Failure.of(
               Reason.UNSCHEDULABLE,
-              "No node takes the driver %s. Lower spec.spark.driver's memory or cpuRequest, or add nodes."
-                  .formatted(
-                      quote(unscheduled.get().getReason(), unscheduled.get().getMessage()))));
+              "No node takes the driver %s. %s"
+                  .formatted(said, PodCures.unschedulable(said, "spec.spark.driver"))));
     }
     return Optional.ofNullable(Pods.driverState(pod).getWaiting())
         .filter(waiting -> !NO_OBSTACLE.contains(requireNonNullElse(waiting.getReason(), "")))
@@ -73,15 +74,20 @@ public final class Obstacles {
                   + " and spark.imagePullSecrets %s.")
               .formatted(image(pod), said));
     }
-    if (waiting.getReason().equals("CreateContainerConfigError")
-        && said.matches("(?s).*(secret \".*\" not found|in Secret ).*")) {
-      return Failure.of(
-          Reason.SECRET_NOT_FOUND,
-          ("The S3 keys are missing %s. Create the Secret in this namespace with AWS_ACCESS_KEY_ID"
-                  + " and AWS_SECRET_ACCESS_KEY, or correct spec.s3.credentialsSecret.")
-              .formatted(said));
-    }
-    return notStarted(pod, "cannot start " + said);
+    return missingKeys(said)
+        .filter(words -> waiting.getReason().equals("CreateContainerConfigError"))
+        .map(words -> Failure.of(Reason.SECRET_NOT_FOUND, words))
+        .orElseGet(() -> notStarted(pod, "cannot start " + said));
+  }
+
+  static Optional<String> missingKeys(String said) {
+    return said.matches("(?s).*(secret \".*\" not found|in Secret ).*")
+        ? Optional.of(
+            ("The S3 keys are missing %s. Create the Secret in this namespace with"
+                    + " AWS_ACCESS_KEY_ID and AWS_SECRET_ACCESS_KEY, or correct"
+                    + " spec.s3.credentialsSecret.")
+                .formatted(said))
+        : Optional.empty();
   }
 
   /** For a pod that gives no reason at all. */

@@ -50,7 +50,9 @@ public final class DriverPod {
         .withNewFieldRef("v1", "status.podIP")
         .endValueFrom()
         .endEnv()
-        .withResources(SparkPod.resources(size))
+        .withResources(
+            SparkPod.resources(
+                size, attempt.spec().sparkOrDefault().driverOrDefault().ephemeralStorage()))
         .addNewVolumeMount()
         .withName("run")
         .withMountPath(Launch.FOLDER)

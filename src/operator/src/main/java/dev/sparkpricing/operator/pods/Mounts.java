@@ -59,8 +59,9 @@ public final class Mounts {
         .build();
   }
 
-  /** Spark adds the name, the size and the driver as the only owner. */
+  /** Spark adds the name, the memory, the CPU and the driver as the only owner. */
   static Pod executorTemplate(Attempt attempt) {
+    Spark spark = attempt.spec().sparkOrDefault();
     Pod pod =
         new PodBuilder()
             .withNewMetadata()
@@ -69,10 +70,14 @@ public final class Mounts {
             .withSpec(
                 SparkPod.spec(attempt)
                     .withAutomountServiceAccountToken(false)
-                    .withContainers(SparkPod.container(attempt, "executor").build())
+                    .withContainers(
+                        SparkPod.container(attempt, "executor")
+                            .withResources(
+                                SparkPod.disk(spark.executorsOrDefault().ephemeralStorage())
+                                    .build())
+                            .build())
                     .build())
             .build();
-    Spark spark = attempt.spec().sparkOrDefault();
     return Placement.apply(spark.executorPod(), spark.queue(), pod);
   }
 }

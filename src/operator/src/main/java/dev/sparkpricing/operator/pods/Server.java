@@ -16,6 +16,7 @@ import io.fabric8.kubernetes.api.model.HasMetadata;
 import io.fabric8.kubernetes.api.model.ObjectMeta;
 import io.fabric8.kubernetes.api.model.Pod;
 import io.fabric8.kubernetes.api.model.PodBuilder;
+import io.fabric8.kubernetes.api.model.PodSpec;
 import io.fabric8.kubernetes.api.model.PodTemplateSpec;
 import io.fabric8.kubernetes.api.model.Probe;
 import io.fabric8.kubernetes.api.model.ProbeBuilder;
@@ -26,32 +27,63 @@ import io.fabric8.kubernetes.api.model.apps.DeploymentBuilder;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
+import java.util.stream.Stream;
 
 /** The Deployment and the Service that answer quotes for a job. */
 public record Server(HasMetadata job, PricingJobSpec spec, Installation installation) {
   /** A digest of what the operator last wrote, since the API server adds defaults to it. */
   public static final String DIGEST = "sparkpricing.dev/digest";
 
+  public static final String CONTAINER = "server";
+
+  private static final ObjectMapper JSON = new ObjectMapper();
   private static final int PORT = 8080;
+  private static final String TOKEN = "PRICING_TOKEN";
 
   public static String address(HasMetadata job) {
     return "http://%s.%s.svc:%d"
         .formatted(Naming.server(job), job.getMetadata().getNamespace(), PORT);
   }
 
+  public static boolean haveOneDigest(HasMetadata one, HasMetadata other) {
+    return Objects.equals(
+        one.getMetadata().getAnnotations().get(DIGEST),
+        other.getMetadata().getAnnotations().get(DIGEST));
+  }
+
+  public static boolean selects(Service service, HasMetadata job) {
+    return Naming.serverLabels(job).equals(service.getSpec().getSelector());
+  }
+
+  public static boolean asksForToken(PodSpec pod, String secret) {
+    return pod.getContainers().stream()
+        .filter(container -> container.getName().equals(CONTAINER))
+        .flatMap(container -> container.getEnv().stream())
+        .filter(variable -> variable.getName().equals(TOKEN))
+        .flatMap(variable -> Stream.ofNullable(variable.getValueFrom()))
+        .flatMap(source -> Stream.ofNullable(source.getSecretKeyRef()))
+        .anyMatch(key -> secret.equals(key.getName()) && !Boolean.TRUE.equals(key.getOptional()));
+  }
+
+  /** Defaults are spelled out, since only an edit to an applied field is repaired. */
   public Service service() {
-    return new ServiceBuilder()
-        .withMetadata(metadata())
-        .withNewSpec()
-        .withType("ClusterIP")
-        .withSelector(Naming.serverLabels(job))
-        .addNewPort()
-        .withName("http")
-        .withPort(PORT)
-        .endPort()
-        .endSpec()
-        .build();
+    Service service =
+        new ServiceBuilder()
+            .withMetadata(metadata())
+            .withNewSpec()
+            .withType("ClusterIP")
+            .withSelector(Naming.serverLabels(job))
+            .addNewPort()
+            .withName("http")
+            .withProtocol("TCP")
+            .withPort(PORT)
+            .withNewTargetPort(PORT)
+            .endPort()
+            .endSpec()
+            .build();
+    return withDigest(service, service.getSpec());
   }
 
   public Deployment deployment() {
@@ -82,13 +114,14 @@ public record Server(HasMetadata job, PricingJobSpec spec, Installation installa
             .withTemplate(new PodTemplateSpec(pod.getMetadata(), pod.getSpec()))
             .endSpec()
             .build();
-    deployment
+    return withDigest(deployment, deployment.getSpec());
+  }
+
+  private static <T extends HasMetadata> T withDigest(T object, Object spec) {
+    object
         .getMetadata()
-        .setAnnotations(
-            Map.of(
-                DIGEST,
-                Hashes.sha256(new ObjectMapper().valueToTree(deployment.getSpec()).toString())));
-    return deployment;
+        .setAnnotations(Map.of(DIGEST, Hashes.sha256(JSON.valueToTree(spec).toString())));
+    return object;
   }
 
   private ObjectMeta metadata() {
@@ -97,7 +130,7 @@ public record Server(HasMetadata job, PricingJobSpec spec, Installation installa
 
   private Container container(Serving serving) {
     ContainerBuilder container =
-        ProductPod.container(spec, installation, "server")
+        ProductPod.container(spec, installation, CONTAINER)
             .withArgs(arguments().stream().map(word -> word.replace("$", "$$")).toList())
             .addNewPort()
             .withName("http")
@@ -120,8 +153,7 @@ public record Server(HasMetadata job, PricingJobSpec spec, Installation installa
             .endPreStop()
             .endLifecycle();
     if (serving.tokenSecret() != null) {
-      container.addToEnv(
-          ProductPod.fromSecret("PRICING_TOKEN", serving.tokenSecret(), "token", false));
+      container.addToEnv(ProductPod.fromSecret(TOKEN, serving.tokenSecret(), "token", false));
     }
     return container.build();
   }

@@ -7,6 +7,7 @@ import io.fabric8.kubernetes.api.model.PodSpecBuilder;
 import io.fabric8.kubernetes.api.model.Quantity;
 import io.fabric8.kubernetes.api.model.ResourceRequirements;
 import io.fabric8.kubernetes.api.model.ResourceRequirementsBuilder;
+import org.jspecify.annotations.Nullable;
 
 /** What drivers and executors share. */
 final class SparkPod {
@@ -42,10 +43,19 @@ final class SparkPod {
         .endVolumeMount();
   }
 
-  static ResourceRequirements resources(PodSize size) {
+  static ResourceRequirementsBuilder disk(@Nullable String amount) {
+    ResourceRequirementsBuilder resources = new ResourceRequirementsBuilder();
+    return amount == null
+        ? resources
+        : resources
+            .addToRequests("ephemeral-storage", new Quantity(amount))
+            .addToLimits("ephemeral-storage", new Quantity(amount));
+  }
+
+  static ResourceRequirements resources(PodSize size, @Nullable String disk) {
     Quantity memory = new Quantity(size.memoryMiB() + "Mi");
     ResourceRequirementsBuilder resources =
-        new ResourceRequirementsBuilder()
+        disk(disk)
             .addToRequests("cpu", new Quantity(size.milliCpu() + "m"))
             .addToRequests("memory", memory)
             .addToLimits("memory", memory);

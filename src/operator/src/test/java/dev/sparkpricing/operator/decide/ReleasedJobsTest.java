@@ -1,5 +1,6 @@
 package dev.sparkpricing.operator.decide;
 
+import com.fasterxml.jackson.databind.node.ObjectNode;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
@@ -49,12 +50,15 @@ class ReleasedJobsTest {
 
   @ParameterizedTest
   @ValueSource(strings = {"succeeded", "failed"})
-  void upgradeStartsNothingAndChangesNoStatus(String phase) throws IOException {
+  void upgradeStartsNothingAndOnlyAddsTheRoundedError(String phase) throws IOException {
     StoredJob job = first(phase);
-    PricingJobStatus before = job.getStatus();
+    ObjectNode expected = YAML.valueToTree(job.getStatus());
+    if (expected.has("model")) {
+      expected.withObject("/model").put("roundedMae", "1.500");
+    }
     Scene scene = new Scene(job, Given.INSTALLATION);
 
-    assertThat(scene.status()).isEqualTo(before);
+    assertThat(scene.status()).isEqualTo(YAML.treeToValue(expected, PricingJobStatus.class));
     assertThat(scene.edit("{timeout: 1h}").started).hasSize(phase.equals("failed") ? 1 : 0);
   }
 

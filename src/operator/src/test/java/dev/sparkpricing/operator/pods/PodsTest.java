@@ -81,6 +81,24 @@ class PodsTest {
   }
 
   @Test
+  void eachRoleGetsTheDiskThatItAsksFor() {
+    Attempt asking =
+        attempt(
+            "paris",
+            "{spark: {driver: {ephemeralStorage: 5Gi}, executors: {ephemeralStorage: 20Gi}}}");
+
+    assertThat(List.of(DriverPod.of(asking), Mounts.executorTemplate(asking)))
+        .extracting(pod -> pod.getSpec().getContainers().get(0).getResources())
+        .extracting(
+            each ->
+                each.getRequests().get("ephemeral-storage")
+                    + " "
+                    + each.getLimits().get("ephemeral-storage"))
+        .containsExactly("5Gi 5Gi", "20Gi 20Gi");
+    assertThat(both.toString()).doesNotContain("ephemeral-storage");
+  }
+
+  @Test
   void driverIsToldTheAllowedHosts() {
     assertThat(both.get(0).getSpec().getContainers().get(0).getEnv())
         .contains(new EnvVar(Launch.ALLOWED_HOSTS_VARIABLE, "a.test,*.b.test", null));

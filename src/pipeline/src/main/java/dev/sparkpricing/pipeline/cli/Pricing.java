@@ -2,6 +2,7 @@ package dev.sparkpricing.pipeline.cli;
 
 import dev.sparkpricing.api.outcome.UserFault;
 import dev.sparkpricing.pipeline.run.Release;
+import dev.sparkpricing.pipeline.session.ProcessUser;
 import java.io.PrintWriter;
 import java.util.Optional;
 import org.slf4j.LoggerFactory;
@@ -46,6 +47,7 @@ public final class Pricing {
 
   public static void main(String[] arguments) {
     LogFile.begin();
+    ProcessUser.ensureName();
     // Spark's threads would keep the process alive.
     System.exit(commandLine().execute(arguments));
   }

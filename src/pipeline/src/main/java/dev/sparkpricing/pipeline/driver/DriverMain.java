@@ -4,6 +4,7 @@ import dev.sparkpricing.api.driver.Launch;
 import dev.sparkpricing.api.outcome.UserFault;
 import dev.sparkpricing.api.rules.JobReader;
 import dev.sparkpricing.api.spec.PricingJobSpec;
+import dev.sparkpricing.pipeline.session.ProcessUser;
 import io.fabric8.kubernetes.client.KubernetesClientBuilder;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -15,6 +16,7 @@ public final class DriverMain {
   private DriverMain() {}
 
   public static void main(String[] args) {
+    ProcessUser.ensureName();
     Tracker tracker = new Tracker();
     Exit exit = new Exit(TERMINATION_MESSAGE, tracker::progress, new Failures(System.getenv()));
     exit.after(

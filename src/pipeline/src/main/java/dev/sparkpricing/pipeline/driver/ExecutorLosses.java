@@ -1,6 +1,7 @@
 package dev.sparkpricing.pipeline.driver;
 
 import dev.sparkpricing.api.driver.Failure;
+import dev.sparkpricing.api.driver.PodCures;
 import dev.sparkpricing.api.status.Reason;
 import java.util.Optional;
 import java.util.Set;
@@ -45,6 +46,13 @@ final class ExecutorLosses extends SparkListener {
           Failure.of(
               Reason.OUT_OF_MEMORY,
               "Executor %s ran out of memory. Raise spec.spark.executors.memory.".formatted(id)));
+    }
+    Optional<String> disk = PodCures.diskEviction(said, "spec.spark.executors");
+    if (said.contains("Evicted") && disk.isPresent()) {
+      return Optional.of(
+          Failure.of(
+              Reason.EXECUTORS_FAILED,
+              "Executor %s was evicted for lack of disk. %s".formatted(id, disk.get())));
     }
     String how =
         said.contains("Evicted")

@@ -3,6 +3,7 @@ package dev.sparkpricing.pipeline.driver;
 import static java.util.Objects.requireNonNullElse;
 
 import dev.sparkpricing.api.driver.Failure;
+import dev.sparkpricing.api.driver.PodCures;
 import dev.sparkpricing.api.status.Reason;
 import java.time.Duration;
 import java.time.Instant;
@@ -30,11 +31,21 @@ final class Starvation {
     if (now.isBefore(since.plus(deadline))) {
       return Optional.empty();
     }
+    String said = why.get();
     return Optional.of(
         Failure.of(
             Reason.NO_EXECUTORS,
-            ("No executor started within %d seconds%s. Lower the memory or cpuRequest of"
-                 + " spec.spark.executors, or make room in the cluster or the namespace's quota.")
-                .formatted(deadline.toSeconds(), why.get())));
+            "No executor started within %d seconds%s. %s"
+                .formatted(deadline.toSeconds(), said, cure(said))));
+  }
+
+  private static String cure(String said) {
+    if (said.contains("nodes are available")) {
+      return PodCures.unschedulable(said, "spec.spark.executors");
+    }
+    return said.isEmpty()
+        ? "Fit spec.spark.executors to the namespace's quota and policies, and check that no"
+            + " network policy or service mesh keeps them from the driver's pod IP."
+        : "Correct that, or set spec.spark.executors.max to 0 to run in the driver alone.";
   }
 }

@@ -3,6 +3,7 @@ package dev.sparkpricing.pipeline.driver;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.sparkpricing.api.driver.Failure;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
@@ -33,5 +34,15 @@ class ExecutorLossesTest {
                 .map(Failure::reason)
                 .orElse(null))
         .isEqualTo(reason);
+  }
+
+  @Test
+  void evictionForLackOfDiskNamesTheFieldThatAsksForIt() {
+    String said =
+        "The API gave the following brief reason: Evicted\nThe API gave the following message: The"
+            + " node was low on resource: ephemeral-storage.";
+
+    assertThat(ExecutorLosses.explain("1", said).orElseThrow().message())
+        .contains("spec.spark.executors.ephemeralStorage");
   }
 }
