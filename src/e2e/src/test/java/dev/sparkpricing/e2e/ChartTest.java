@@ -110,8 +110,14 @@ class ChartTest {
   /** As kubectl apply -k does, but with no operator to wait for. */
   private static void installWithoutHelm(String namespaces) {
     String rendered =
-        Command.output("helm", "template", "e2e", "charts/spark-pricing",
-            "--namespace=" + Cluster.SYSTEM.namespace(), namespaces, "--set=installCrd=false,operator.replicas=0");
+        Command.output(
+            "helm",
+            "template",
+            "e2e",
+            "charts/spark-pricing",
+            "--namespace=" + Cluster.SYSTEM.namespace(),
+            namespaces,
+            "--set=installCrd=false,operator.replicas=0");
     Command.run(rendered, List.of("kubectl", "apply", "-f", "-")).output();
   }
 

@@ -64,7 +64,10 @@ class RetrainingTest {
     Run killed =
         Eventually.get(
             () -> job.status().run(),
-            run -> !run.id().equals(held.run().id()) && run.step() != null && !run.step().equals(Run.FIRST_STEP));
+            run ->
+                !run.id().equals(held.run().id())
+                    && run.step() != null
+                    && !run.step().equals(Run.FIRST_STEP));
     Cluster.JOBS.run("delete", "pod", killed.driverPod(), "--grace-period=1");
     PricingJobStatus dearer = job.awaitReady();
     assertThat(dearer.run().attempt()).isEqualTo(2);

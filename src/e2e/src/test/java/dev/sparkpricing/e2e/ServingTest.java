@@ -15,7 +15,8 @@ class ServingTest {
 
   private final Tenant team = Tenant.create();
   private final String service = team.path("services/a-quotes");
-  private final String deployments = "/apis/apps/v1/namespaces/" + team.namespace() + "/deployments";
+  private final String deployments =
+      "/apis/apps/v1/namespaces/" + team.namespace() + "/deployments";
   private final String deployment = deployments + "/a-quotes";
 
   @BeforeAll
@@ -39,7 +40,11 @@ class ServingTest {
     team.kubectl().run("set", "image", "deployment/a-quotes", "server=another:1");
     awaitRestored(deployment, "/spec", pods);
     team.kubectl()
-        .run("patch", "deployment/a-quotes", "--type=json", "-p",
+        .run(
+            "patch",
+            "deployment/a-quotes",
+            "--type=json",
+            "-p",
             "[{\"op\": \"remove\", \"path\": \"" + CONTAINER + "/readinessProbe\"}]");
     awaitRestored(deployment, "/spec", pods);
     Api.delete(deployment);
@@ -66,8 +71,10 @@ class ServingTest {
 
     team.edit("a", "{serving: {replicas: 2}}");
     Eventually.holds(() -> Api.get(deployment).at("/spec/replicas").asInt() == 2);
-    assertThat(Api.get(deployment).at("/spec/template/metadata/annotations").toString()).contains("restartedAt");
-    assertThat(Api.get(service).at("/metadata/annotations").toString()).contains("mesh.example.org");
+    assertThat(Api.get(deployment).at("/spec/template/metadata/annotations").toString())
+        .contains("restartedAt");
+    assertThat(Api.get(service).at("/metadata/annotations").toString())
+        .contains("mesh.example.org");
   }
 
   @Test
@@ -93,7 +100,8 @@ class ServingTest {
                       image: earlier:1
                       env: [{name: PRICING_TOKEN, valueFrom: {secretKeyRef: {name: callers, key: token}}}]
             """
-                .replace("LABELS", "{sparkpricing.dev/role: server, sparkpricing.dev/serves: 'JOB'}")
+                .replace(
+                    "LABELS", "{sparkpricing.dev/role: server, sparkpricing.dev/serves: 'JOB'}")
                 .replace("JOB", job));
     team.finish("a");
 
@@ -111,7 +119,9 @@ class ServingTest {
     serve("{}");
     String selected = team.path("pods?labelSelector=sparkpricing.dev/serves");
     JsonNode pod =
-        Eventually.get(() -> Api.get(selected).at("/items/0"), seen -> !seen.at("/status/conditions").isEmpty());
+        Eventually.get(
+            () -> Api.get(selected).at("/items/0"),
+            seen -> !seen.at("/status/conditions").isEmpty());
     Api.patch(
         team.path("pods/" + pod.at("/metadata/name").asText() + "/status"),
         "status: {conditions: [{type: Ready, status: 'True'}]}");
@@ -120,7 +130,9 @@ class ServingTest {
     team.edit("a", "{serving: {tokenSecret: callers}}");
 
     ServingStatus held =
-        awaitServing(seen -> String.valueOf(seen.message()).matches("(?s).*without the token.*nodeSelector.*"));
+        awaitServing(
+            seen ->
+                String.valueOf(seen.message()).matches("(?s).*without the token.*nodeSelector.*"));
     assertThat(held.ready()).isFalse();
     assertThat(held.readyReplicas()).isEqualTo(1);
   }
@@ -146,7 +158,8 @@ class ServingTest {
   }
 
   private static void awaitRestored(String object, String part, JsonNode before) {
-    Eventually.passes(() -> assertThat(Api.get(object).at(part).toString()).isEqualTo(before.toString()));
+    Eventually.passes(
+        () -> assertThat(Api.get(object).at(part).toString()).isEqualTo(before.toString()));
   }
 
   /** By the API server's count, since an apply that changes nothing leaves no other trace. */
@@ -154,7 +167,10 @@ class ServingTest {
     return Cluster.SYSTEM
         .run("get", "--raw", "/metrics")
         .lines()
-        .filter(line -> line.matches("apiserver_request_total.*resource=\"(deployments|services)\".*verb=\"APPLY\".*"))
+        .filter(
+            line ->
+                line.matches(
+                    "apiserver_request_total.*resource=\"(deployments|services)\".*verb=\"APPLY\".*"))
         .mapToDouble(line -> Double.parseDouble(line.substring(line.lastIndexOf(' '))))
         .sum();
   }

@@ -111,8 +111,7 @@ class TrainingTest {
     List<String> table = JOBS.run("get", "pj", job.name()).lines().toList();
 
     assertThat(table.get(0)).containsSubsequence("PHASE", "STEP", "EXECUTORS", "MAE", "AGE");
-    assertThat(table.get(1))
-        .contains("Succeeded", " " + status.model().roundedMae() + " ");
+    assertThat(table.get(1)).contains("Succeeded", " " + status.model().roundedMae() + " ");
     assertThat(job.events()).contains("Starting", "Running", "Succeeded").doesNotContain("Warning");
   }
 
@@ -141,7 +140,8 @@ class TrainingTest {
   private static void score(String... arguments) {
     ObjectNode pod = Kubectl.parse("{apiVersion: v1, kind: Pod, metadata: {name: score}}");
     pod.set("spec", JOBS.get("job", "demo-sample").at("/spec/template/spec"));
-    // As OpenShift would. The image's own UID, which drivers and executors have, has no name either.
+    // As OpenShift would. The image's own UID, which drivers and executors have, has no name
+    // either.
     pod.withObject("/spec/securityContext").put("runAsUser", 1000650000).put("runAsGroup", 0);
     ObjectNode container = pod.withObject("/spec/containers/0");
     container.remove("command");

@@ -85,7 +85,12 @@ public final class SchemaCheck {
     for (Field field : fields) {
       String fieldPath = path + "." + field.name();
       if (object.has(field.name())) {
-        visit(fieldPath, object.get(field.name()), field.shape());
+        JsonNode value = object.get(field.name());
+        visit(fieldPath, value, field.shape());
+        if (field.shape().sort() == Shape.Sort.NUMBER_OR_STRING && value.isFloatingPointNumber()) {
+          // The Java type holds a fraction as text.
+          object.put(field.name(), value.asText());
+        }
       } else if (field.required()) {
         problems.add(fieldPath + " is missing. Add it: " + field.description());
       }

@@ -1,9 +1,9 @@
 package dev.sparkpricing.operator.decide;
 
-import com.fasterxml.jackson.databind.node.ObjectNode;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
 import com.fasterxml.jackson.dataformat.yaml.YAMLMapper;
 import dev.sparkpricing.api.rules.JobReader;
 import dev.sparkpricing.api.status.Phase;
