@@ -1,5 +1,6 @@
-{{- if not (or .Values.clusterWide .Values.jobNamespaces) }}
-{{- fail "clusterWide is false, so jobNamespaces must name a namespace." }}
+{{- $namespaces := include "pricing.jobNamespaces" . | fromJsonArray }}
+{{- if not (or .Values.clusterWide $namespaces) }}
+{{- fail "clusterWide is false, so jobNamespaces must name a namespace that exists." }}
 {{- end }}
 apiVersion: apps/v1
 kind: Deployment
@@ -74,7 +75,7 @@ spec:
               "LEASE_DURATION" (dig "lease" "duration" "15s" .Values.operator)
               "LEASE_RENEW_DEADLINE" (dig "lease" "renewDeadline" "10s" .Values.operator)
               "LEASE_RETRY_PERIOD" (dig "lease" "retryPeriod" "2s" .Values.operator)
-              "NAMESPACES" (ternary list .Values.jobNamespaces .Values.clusterWide)
+              "NAMESPACES" (ternary list $namespaces .Values.clusterWide)
               "STARTUP_DEADLINE" .Values.startupDeadline
               "RETRY_BACKOFF" .Values.retryBackoff }}
             - {name: PRICING_{{ $name }}, value: {{ include "pricing.setting" $value }}}

@@ -22,7 +22,7 @@ final class Runs {
     Draft next = new Draft(run);
     next.requested = false;
     next.driverUid = driver.getMetadata().getUid();
-    next.step = progress.step() == null ? null : Texts.cut(progress.step(), Run.MAX_STEP);
+    next.step = progress.step() == null ? Run.FIRST_STEP : Texts.cut(progress.step(), Run.MAX_STEP);
     next.executors = progress.executors();
     next.lostExecutor =
         lost == null ? run.lostExecutor() : Texts.cut(lost.message(), Run.MAX_CAUSE);

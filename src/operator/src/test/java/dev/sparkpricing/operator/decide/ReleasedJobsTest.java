@@ -3,6 +3,7 @@ package dev.sparkpricing.operator.decide;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
 import com.fasterxml.jackson.dataformat.yaml.YAMLMapper;
 import dev.sparkpricing.api.rules.JobReader;
 import dev.sparkpricing.api.status.Phase;
@@ -49,12 +50,15 @@ class ReleasedJobsTest {
 
   @ParameterizedTest
   @ValueSource(strings = {"succeeded", "failed"})
-  void upgradeStartsNothingAndChangesNoStatus(String phase) throws IOException {
+  void upgradeStartsNothingAndOnlyAddsTheRoundedError(String phase) throws IOException {
     StoredJob job = first(phase);
-    PricingJobStatus before = job.getStatus();
+    ObjectNode expected = YAML.valueToTree(job.getStatus());
+    if (expected.has("model")) {
+      expected.withObject("/model").put("roundedMae", "1.500");
+    }
     Scene scene = new Scene(job, Given.INSTALLATION);
 
-    assertThat(scene.status()).isEqualTo(before);
+    assertThat(scene.status()).isEqualTo(YAML.treeToValue(expected, PricingJobStatus.class));
     assertThat(scene.edit("{timeout: 1h}").started).hasSize(phase.equals("failed") ? 1 : 0);
   }
 
