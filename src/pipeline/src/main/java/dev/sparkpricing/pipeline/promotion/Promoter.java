@@ -36,13 +36,7 @@ public record Promoter(Shelf shelf) {
     if (promotion != null && !promotion.promoted()) {
       return;
     }
-    long decidedAt = promotion == null ? 0 : requireNonNullElse(promotion.revision(), 0L);
-    if (shelf
-        .current()
-        .filter(now -> now.run().equals(record.run()) || now.revision() != decidedAt)
-        .isEmpty()) {
-      shelf.moveTo(record, false);
-    }
+    shelf.promote(record, promotion == null ? 0 : requireNonNullElse(promotion.revision(), 0L));
   }
 
   private RunRecord pinned(String pin) {

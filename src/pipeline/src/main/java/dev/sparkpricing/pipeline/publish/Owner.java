@@ -23,20 +23,36 @@ public record Owner(int formatVersion, @Nullable String namespace, String job) {
 
   /** Refuses a path that is another job's. */
   public void check(Shelf shelf) {
-    Optional<Owner> other = read(shelf).filter(stored -> !isSame(stored));
-    if (other.isPresent()) {
-      throw new UserFault(
-          UserFault.Reason.OUTPUT_IN_USE,
-          "spec.output.path belongs to the job %s, and two jobs would replace and remove each other's models. Choose another path. If this job is to take over, delete %s."
-              .formatted(other.get().name(), Addresses.display(RunFolder.owner(shelf.output()))));
+    Path file = RunFolder.owner(shelf.output());
+    if (shelf.store().exists(file)) {
+      check(parse(shelf.store().read(file), file), file);
     }
   }
 
   /** Comes just before the first lasting write, so that a job which fails owns nothing. */
   public void claim(Shelf shelf) {
+    Path file = RunFolder.owner(shelf.output());
+    shelf
+        .store()
+        .update(
+            file,
+            bytes -> {
+              Optional<Owner> stored = bytes.map(content -> parse(content, file));
+              stored.ifPresent(other -> check(other, file));
+              return stored.filter(same -> same.namespace != null || namespace == null).isPresent()
+                  ? Optional.empty()
+                  : Optional.of(Json.bytes(this));
+            });
+    // A store that ignores conditions may have let another claim replace this one.
     check(shelf);
-    if (read(shelf).filter(stored -> stored.namespace != null || namespace == null).isEmpty()) {
-      shelf.store().write(RunFolder.owner(shelf.output()), Json.bytes(this));
+  }
+
+  private void check(Owner stored, Path file) {
+    if (!isSame(stored)) {
+      throw new UserFault(
+          UserFault.Reason.OUTPUT_IN_USE,
+          "spec.output.path belongs to the job %s, and two jobs would replace and remove each other's models. Choose another path. If this job is to take over, delete %s."
+              .formatted(stored.name(), Addresses.display(file)));
     }
   }
 
@@ -49,12 +65,7 @@ public record Owner(int formatVersion, @Nullable String namespace, String job) {
     return namespace == null ? job : namespace + "/" + job;
   }
 
-  private static Optional<Owner> read(Shelf shelf) {
-    Path file = RunFolder.owner(shelf.output());
-    return shelf.store().exists(file)
-        ? Optional.of(
-            Json.read(
-                shelf.store().read(file), Owner.class, FORMAT_VERSION, Addresses.display(file)))
-        : Optional.empty();
+  private static Owner parse(byte[] bytes, Path file) {
+    return Json.read(bytes, Owner.class, FORMAT_VERSION, Addresses.display(file));
   }
 }

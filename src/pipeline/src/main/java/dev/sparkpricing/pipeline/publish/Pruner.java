@@ -20,7 +20,7 @@ public record Pruner(Shelf shelf, String job) {
 
   /** Keeps so many of the job's newest runs, and the current one. Returns those it removed. */
   public List<String> keep(int runs, Instant now) {
-    String current = shelf.current().map(Current::run).orElse("");
+    String current = current();
     List<String> removed = new ArrayList<>();
     int seen = 0;
     for (String id : shelf.ids()) {
@@ -29,7 +29,8 @@ public record Pruner(Shelf shelf, String job) {
       if (id.equals(current)) {
         continue;
       }
-      if (record.isPresent() && seen > runs) {
+      // Asked anew for each run, since removals take long enough for a rollback to land.
+      if (record.isPresent() && seen > runs && !id.equals(current())) {
         Set<String> listed =
             record.get().files().stream()
                 .map(RunRecord.StoredFile::path)
@@ -41,6 +42,10 @@ public record Pruner(Shelf shelf, String job) {
       }
     }
     return removed;
+  }
+
+  private String current() {
+    return shelf.current().map(Current::run).orElse("");
   }
 
   /** What a driver that was killed, or a removal that was cut short, has left. */

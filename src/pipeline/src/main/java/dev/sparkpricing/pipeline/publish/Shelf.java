@@ -7,6 +7,8 @@ import dev.sparkpricing.pipeline.storage.Store;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Function;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
@@ -73,7 +75,10 @@ public record Shelf(Store store, String output) {
     if (!store.exists(RunFolder.current(output))) {
       return Optional.empty();
     }
-    byte[] bytes = store.read(RunFolder.current(output));
+    return parse(store.read(RunFolder.current(output)));
+  }
+
+  private Optional<Current> parse(byte[] bytes) {
     try {
       return Optional.of(Current.parse(bytes, output));
     } catch (UserFault fault) {
@@ -86,20 +91,50 @@ public record Shelf(Store store, String output) {
 
   /** Makes a run current, if its model is whole. */
   public void moveTo(RunRecord record, boolean pinned) {
-    RunFolder folder = folder(record.run());
-    Checksums.verify(store, folder, record, folder.model());
-    point(record.run(), pinned);
+    verify(record);
+    change(now -> Optional.of(new Target(record.run(), pinned)));
+  }
+
+  /** Likewise, unless current.json has left the given revision, which is 0 where there is none. */
+  public void promote(RunRecord record, long revision) {
+    Predicate<Optional<Current>> due =
+        pointer ->
+            pointer
+                .filter(now -> now.run().equals(record.run()) || now.revision() != revision)
+                .isEmpty();
+    if (due.test(current())) {
+      verify(record);
+      change(
+          now -> due.test(now) ? Optional.of(new Target(record.run(), false)) : Optional.empty());
+    }
   }
 
   /** Lets later runs replace the current one again. */
   public void unpin() {
-    current().filter(Current::pinned).ifPresent(current -> point(current.run(), false));
+    Optional<Current> seen = current();
+    // A pin that was set meanwhile is not the one that this was to remove.
+    change(now -> now.filter(same -> now.equals(seen)).map(same -> new Target(same.run(), false)));
   }
 
-  private void point(String run, boolean pinned) {
-    long revision = current().map(Current::revision).orElse(0L) + 1;
-    store.write(
+  private record Target(String run, boolean pinned) {}
+
+  private void verify(RunRecord record) {
+    RunFolder folder = folder(record.run());
+    Checksums.verify(store, folder, record, folder.model());
+  }
+
+  private void change(Function<Optional<Current>, Optional<Target>> decide) {
+    store.update(
         RunFolder.current(output),
-        Json.bytes(new Current(Current.FORMAT_VERSION, run, revision, pinned)));
+        stored -> {
+          Optional<Current> now = stored.flatMap(this::parse);
+          Optional<Target> present = now.map(old -> new Target(old.run(), old.pinned()));
+          long revision = now.map(Current::revision).orElse(0L) + 1;
+          return decide
+              .apply(now)
+              .filter(next -> !present.equals(Optional.of(next)))
+              .map(next -> new Current(Current.FORMAT_VERSION, next.run(), revision, next.pinned()))
+              .map(Json::bytes);
+        });
   }
 }

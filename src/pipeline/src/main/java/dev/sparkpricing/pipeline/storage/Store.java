@@ -13,6 +13,7 @@ import java.security.NoSuchAlgorithmException;
 import java.util.HexFormat;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.TreeMap;
 import java.util.UUID;
 import java.util.stream.Stream;
@@ -25,9 +26,12 @@ import org.apache.hadoop.fs.LocalFileSystem;
 import org.apache.hadoop.fs.LocatedFileStatus;
 import org.apache.hadoop.fs.Path;
 import org.apache.hadoop.fs.RemoteIterator;
+import org.apache.hadoop.fs.s3a.RemoteFileChangedException;
 
 /** Files that a reader sees whole or not at all. */
 public final class Store {
+  private static final int MOST_READS = 20;
+
   private final Configuration hadoop;
 
   public Store(Configuration hadoop) {
@@ -40,6 +44,34 @@ public final class Store {
     void writeTo(OutputStream out) throws IOException;
   }
 
+  /** Decides on a file's next content. It is asked again if another writer came first. */
+  @FunctionalInterface
+  public interface Change {
+    /**
+     * Empty to leave the file as it is.
+     *
+     * @param stored empty if there is no file; it may be this change's own write, whose answer was
+     *     lost
+     */
+    Optional<byte[]> of(Optional<byte[]> stored);
+  }
+
+  /** Keeps the path, of which S3A's own message may lack the bucket. */
+  static final class Failed extends UncheckedIOException {
+    private static final long serialVersionUID = 1L;
+
+    private final Path path;
+
+    Failed(Path path, IOException cause) {
+      super(Addresses.display(path) + ": " + cause, cause);
+      this.path = path;
+    }
+
+    Path path() {
+      return path;
+    }
+  }
+
   @FunctionalInterface
   private interface Action<T> {
     T on(FileSystem files) throws IOException;
@@ -50,12 +82,29 @@ public final class Store {
   }
 
   public byte[] read(Path path) {
-    return with(
+    return with(path, files -> read(files, path));
+  }
+
+  /** S3A refuses to read a file that was replaced after it was opened. */
+  static byte[] read(FileSystem files, Path path) throws IOException {
+    for (int tries = 1; ; tries++) {
+      try (InputStream in = files.open(path)) {
+        return in.readAllBytes();
+      } catch (RemoteFileChangedException e) {
+        if (tries == MOST_READS) {
+          throw e;
+        }
+      }
+    }
+  }
+
+  /** Changes a small file that others may be changing too. */
+  public void update(Path path, Change change) {
+    with(
         path,
         files -> {
-          try (InputStream in = files.open(path)) {
-            return in.readAllBytes();
-          }
+          new Update(this, files, path, change).run();
+          return true;
         });
   }
 
@@ -197,7 +246,7 @@ public final class Store {
       }
       return action.on(files);
     } catch (IOException e) {
-      throw new UncheckedIOException(e);
+      throw new Failed(path, e);
     }
   }
 }

@@ -17,6 +17,11 @@ public record S3Server(Process process, Path buckets, String endpoint) implement
   public static final String SECRET_KEY = "test-secret-key";
 
   public static S3Server start(Path folder) throws IOException, InterruptedException {
+    return start(folder, "aws-v2-or-v4");
+  }
+
+  static S3Server start(Path folder, String authorization)
+      throws IOException, InterruptedException {
     Files.createDirectories(folder.resolve("buckets/listings"));
     Files.createDirectories(folder.resolve("buckets/models"));
     int port;
@@ -29,7 +34,7 @@ public record S3Server(Process process, Path buckets, String endpoint) implement
             folder.resolve("s3proxy.properties"),
             """
             s3proxy.endpoint=%s
-            s3proxy.authorization=aws-v2-or-v4
+            s3proxy.authorization=%s
             s3proxy.identity=%s
             s3proxy.credential=%s
             jclouds.provider=filesystem-nio2
@@ -37,7 +42,8 @@ public record S3Server(Process process, Path buckets, String endpoint) implement
             jclouds.identity=unused
             jclouds.credential=unused
             """
-                .formatted(endpoint, ACCESS_KEY, SECRET_KEY, folder.resolve("buckets")));
+                .formatted(
+                    endpoint, authorization, ACCESS_KEY, SECRET_KEY, folder.resolve("buckets")));
     Path log = folder.resolve("s3proxy.log");
     Process process =
         new ProcessBuilder(
