@@ -528,7 +528,7 @@ spec:
                     description: "Put the bucket in the path, not in the host name. Default: true with an endpoint, otherwise false."
                     type: boolean
                   region:
-                    description: "The region of the buckets. Default: us-east-1 with an endpoint; otherwise AWS is asked."
+                    description: "The region of the buckets. Default: AWS_REGION or AWS_DEFAULT_REGION; without those, us-east-1 with an endpoint, and otherwise AWS is asked."
                     maxLength: 64
                     minLength: 1
                     type: string

@@ -33,7 +33,7 @@
       <dependency>
         <groupId>software.amazon.awssdk</groupId>
         <artifactId>bom</artifactId>
-        <version>2.35.4</version>
+        <version>2.36.2</version>
         <type>pom</type>
         <scope>import</scope>
       </dependency>
@@ -106,7 +106,7 @@
         </exclusion>
       </exclusions>
     </dependency>
-    <!-- The five SDK modules below stand in for the 686 MB bundle. -->
+    <!-- The SDK modules below stand in for the 686 MB bundle. -->
     <dependency>
       <groupId>org.apache.hadoop</groupId>
       <artifactId>hadoop-aws</artifactId>
@@ -129,6 +129,14 @@
     <dependency>
       <groupId>software.amazon.awssdk</groupId>
       <artifactId>sts</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>software.amazon.awssdk</groupId>
+      <artifactId>sso</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>software.amazon.awssdk</groupId>
+      <artifactId>ssooidc</artifactId>
     </dependency>
     <dependency>
       <groupId>software.amazon.awssdk</groupId>

@@ -34,6 +34,9 @@ public record Launch(
   /** The hosts that https:// inputs may name, with commas between them. */
   public static final String ALLOWED_HOSTS_VARIABLE = "PRICING_ALLOWED_INPUT_HOSTS";
 
+  /** For the commands that have no spec: one fs.s3a.KEY=VALUE to a line. */
+  public static final String S3_SETTINGS_VARIABLE = "PRICING_S3_SETTINGS";
+
   public static Optional<Launch> fromJson(String json) {
     return Wire.read(json, Launch.class);
   }

@@ -35,6 +35,7 @@ public record Outcome(Progress progress, @Nullable Success success, @Nullable Fa
   /** As JSON that fits: prose is shortened first, then details are left to result.json. */
   public String toJson() {
     ObjectNode tree = Wire.tree(this);
+    tree.withObject("/progress").remove("storeRetry");
     if (success != null) {
       tree.withObject("/progress").remove(List.of("model", "lostExecutor"));
     }

@@ -16,6 +16,7 @@ import org.jspecify.annotations.Nullable;
  * @param model the current one, once the driver has changed it: the run may yet fail
  * @param executorSeconds the time that all executors have lived; only in the outcome
  * @param lostExecutor why the last executor to fail did so
+ * @param storeRetry the request to the store that the driver is retrying, and why
  */
 @JsonInclude(JsonInclude.Include.NON_NULL)
 public record Progress(
@@ -23,8 +24,10 @@ public record Progress(
     ExecutorCount executors,
     @Nullable ModelVersion model,
     @Nullable Long executorSeconds,
-    @Nullable Failure lostExecutor) {
+    @Nullable Failure lostExecutor,
+    @Nullable String storeRetry) {
   public static final String ANNOTATION = "sparkpricing.dev/progress";
+  public static final int MAX_RETRY = 400;
   public static final Progress NONE = of(null, ExecutorCount.NONE);
 
   public Progress {
@@ -32,7 +35,7 @@ public record Progress(
   }
 
   public static Progress of(@Nullable String step, ExecutorCount executors) {
-    return new Progress(step, executors, null, null, null);
+    return new Progress(step, executors, null, null, null, null);
   }
 
   public static Optional<Progress> fromJson(@Nullable String json) {

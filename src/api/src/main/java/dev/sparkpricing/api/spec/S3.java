@@ -24,8 +24,8 @@ public record S3(
     @Retrains(false)
         @Size(min = 1, max = 64)
         @JsonPropertyDescription(
-            "The region of the buckets. Default: us-east-1 with an endpoint; otherwise AWS is"
-                + " asked.")
+            "The region of the buckets. Default: AWS_REGION or AWS_DEFAULT_REGION; without"
+                + " those, us-east-1 with an endpoint, and otherwise AWS is asked.")
         @Nullable String region,
     @Retrains(false)
         @JsonPropertyDescription(

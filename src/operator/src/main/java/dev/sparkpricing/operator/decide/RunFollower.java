@@ -132,7 +132,7 @@ final class RunFollower {
     if (driverState instanceof DriverState.Waiting waiting) {
       return starting(state, run, driver, waiting);
     }
-    return state.with(run, Standing.running(run));
+    return state.with(run, Standing.running(run).retrying(DriverState.progress(driver)));
   }
 
   private JobState starting(JobState state, Run run, Pod driver, DriverState.Waiting waiting) {

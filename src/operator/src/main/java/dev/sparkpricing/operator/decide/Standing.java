@@ -2,12 +2,14 @@ package dev.sparkpricing.operator.decide;
 
 import static java.util.Objects.requireNonNullElse;
 
+import dev.sparkpricing.api.driver.Progress;
 import dev.sparkpricing.api.status.Condition;
 import dev.sparkpricing.api.status.Grant;
 import dev.sparkpricing.api.status.Phase;
 import dev.sparkpricing.api.status.PricingJobStatus;
 import dev.sparkpricing.api.status.Reason;
 import dev.sparkpricing.api.status.Run;
+import dev.sparkpricing.api.status.Texts;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
@@ -31,6 +33,14 @@ record Standing(Phase phase, String reason, String message) {
         Reason.RUNNING,
         aboutAttempt(
             "Attempt %d of run %s is running.".formatted(run.attempt(), run.id()), run.grant()));
+  }
+
+  /** With the request to the store that the driver is retrying, if there is one. */
+  Standing retrying(Progress progress) {
+    String retry = progress.storeRetry();
+    return retry == null
+        ? this
+        : new Standing(phase, reason, message + " " + Texts.cut(retry, Progress.MAX_RETRY));
   }
 
   private static String aboutAttempt(String sentence, @Nullable Grant grant) {

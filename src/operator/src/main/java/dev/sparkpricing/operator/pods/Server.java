@@ -123,7 +123,7 @@ public record Server(HasMetadata job, PricingJobSpec spec, Installation installa
       container.addToEnv(
           ProductPod.fromSecret("PRICING_TOKEN", serving.tokenSecret(), "token", false));
     }
-    return container.build();
+    return container.addAllToEnv(S3Settings.variables(spec)).build();
   }
 
   private List<String> arguments() {

@@ -2,6 +2,7 @@ package dev.sparkpricing.pipeline.cli;
 
 import dev.sparkpricing.api.outcome.Step;
 import dev.sparkpricing.pipeline.session.Seconds;
+import dev.sparkpricing.pipeline.storage.StoreRetries;
 import java.io.PrintWriter;
 import java.util.List;
 import java.util.Locale;
@@ -21,14 +22,27 @@ final class ProgressBar implements Consumer<Step>, AutoCloseable {
   private final ScheduledExecutorService clock = Executors.newSingleThreadScheduledExecutor();
   private int filled;
   private String doing = "Starting Spark";
+  private String retry = "";
   private boolean closed;
 
   @SuppressWarnings("FutureReturnValueIgnored")
   ProgressBar(PrintWriter err, boolean redraw) {
     this.err = err;
     this.redraw = redraw;
+    StoreRetries.forget();
+    clock.scheduleAtFixedRate(this::tick, 0, 1, TimeUnit.SECONDS);
+  }
+
+  /** A retry gets a line of its own, since it is too long to redraw. */
+  private synchronized void tick() {
+    String now = StoreRetries.current().orElse("");
+    if (!closed && !now.isEmpty() && !now.equals(retry)) {
+      err.println((redraw ? CLEAR_LINE : "") + Terminal.plain(now));
+      err.flush();
+    }
+    retry = now;
     if (redraw) {
-      clock.scheduleAtFixedRate(this::draw, 0, 1, TimeUnit.SECONDS);
+      draw();
     }
   }
 

@@ -72,7 +72,8 @@ final class ServeCommand implements Callable<Integer> {
     Display chosen = display.checked();
     String token = token();
     String address = store.checkedStore(model, "--model");
-    SparkConf conf = Sessions.configuration(store.s3(), IMPATIENT);
+    SparkConf conf = store.configuration();
+    IMPATIENT.forEach(conf::set);
     Store files = new StoreAccess(conf).store();
     // Before Spark starts, so that a mistyped path is refused at once.
     StoredRun.find(files, address);

@@ -1,5 +1,6 @@
 package dev.sparkpricing.pipeline.cli;
 
+import dev.sparkpricing.api.driver.Launch;
 import dev.sparkpricing.api.outcome.UserFault;
 import dev.sparkpricing.api.spec.S3;
 import dev.sparkpricing.pipeline.session.Sessions;
@@ -7,6 +8,9 @@ import dev.sparkpricing.pipeline.session.Workspace;
 import dev.sparkpricing.pipeline.storage.Addresses;
 import dev.sparkpricing.pipeline.storage.StoreAccess;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import org.apache.spark.SparkConf;
 import org.jspecify.annotations.Nullable;
@@ -24,8 +28,7 @@ final class StoreOptions {
   @Option(
       names = "--s3-region",
       paramLabel = "REGION",
-      defaultValue = "${env:AWS_REGION}",
-      description = "The buckets' region. Default: AWS_REGION.")
+      description = "The buckets' region. Default: AWS_REGION or AWS_DEFAULT_REGION.")
   private @Nullable String region;
 
   @Option(
@@ -38,12 +41,38 @@ final class StoreOptions {
   @Option(names = "--s3-requester-pays", description = "Agree to pay for requests to such buckets.")
   private @Nullable Boolean requesterPays;
 
+  @Option(
+      names = "--s3-setting",
+      paramLabel = "KEY=VALUE",
+      description =
+          "A setting of Hadoop's, such as fs.s3a.list.version=1. Adds to the lines of "
+              + Launch.S3_SETTINGS_VARIABLE
+              + ".")
+  private List<String> settings = new ArrayList<>();
+
   S3 s3() {
     return new S3(endpoint, region, pathStyle, null, null, requesterPays, null);
   }
 
   SparkConf configuration() {
-    return Sessions.configuration(s3(), Map.of());
+    Map<String, String> conf = new HashMap<>();
+    System.getenv()
+        .getOrDefault(Launch.S3_SETTINGS_VARIABLE, "")
+        .lines()
+        .filter(line -> !line.isBlank())
+        .forEach(line -> put(line, "Each line of " + Launch.S3_SETTINGS_VARIABLE, conf));
+    settings.forEach(setting -> put(setting, "--s3-setting", conf));
+    return Sessions.configuration(s3(), conf);
+  }
+
+  private static void put(String setting, String source, Map<String, String> conf) {
+    String[] parts = setting.strip().split("=", 2);
+    if (parts.length < 2 || !parts[0].startsWith("fs.s3a.")) {
+      throw new UserFault(
+          UserFault.Reason.INVALID_SPEC,
+          source + " must be fs.s3a.KEY=VALUE, such as fs.s3a.list.version=1.");
+    }
+    conf.put("spark.hadoop." + parts[0].strip(), parts[1].strip());
   }
 
   StoreAccess access() {

@@ -147,7 +147,11 @@ final class Summary {
 
   private static List<String> files(FinishedRun run, Path model) {
     return List.of(
-        line("Report", Addresses.near(run.folder().report())),
+        line(
+            "Report",
+            run.record().lists(run.folder().report())
+                ? Addresses.near(run.folder().report())
+                : "none; see the warnings"),
         line("Model", Addresses.near(run.folder().model())),
         line("Full results", Addresses.near(run.folder().result())),
         line(

@@ -43,7 +43,8 @@ record ClusterRun(Launch launch, PricingJobSpec spec, Map<String, String> enviro
 
   SparkConf configuration() {
     SparkConf conf =
-        Sessions.configuration(spec.s3OrDefault(), spec.sparkOrDefault().confOrDefault());
+        Sessions.configuration(
+            spec.s3OrDefault(), spec.sparkOrDefault().confOrDefault(), environment);
     launch.sparkSettings().forEach(conf::set);
     if (launch.alone()) {
       return conf.set("spark.driver.host", "127.0.0.1")

@@ -60,7 +60,8 @@ final class Reporter {
             progress.executors(),
             progress.model(),
             written.executorSeconds(),
-            progress.lostExecutor());
+            progress.lostExecutor(),
+            progress.storeRetry());
     if (timeless.equals(written)
         && unreported <= (long) SECONDS_FOR_AN_EXECUTOR * progress.executors().current()) {
       return;

@@ -4,8 +4,10 @@ import dev.sparkpricing.api.driver.Progress;
 import dev.sparkpricing.api.outcome.Step;
 import dev.sparkpricing.api.status.ExecutorCount;
 import dev.sparkpricing.api.status.ModelVersion;
+import dev.sparkpricing.api.status.Texts;
 import dev.sparkpricing.pipeline.run.RunWatcher;
 import dev.sparkpricing.pipeline.session.Seconds;
+import dev.sparkpricing.pipeline.storage.StoreRetries;
 import org.apache.spark.SparkContext;
 import org.apache.spark.SparkStatusTracker;
 import org.jspecify.annotations.Nullable;
@@ -23,6 +25,7 @@ final class Tracker implements RunWatcher {
   @Override
   public void begin(Step next) {
     step = next.label();
+    StoreRetries.forget();
   }
 
   @Override
@@ -45,7 +48,12 @@ final class Tracker implements RunWatcher {
     executorSeconds += current * Seconds.since(counted);
     counted = System.nanoTime();
     return new Progress(
-        step, new ExecutorCount(current, peak), model, Math.round(executorSeconds), losses.last());
+        step,
+        new ExecutorCount(current, peak),
+        model,
+        Math.round(executorSeconds),
+        losses.last(),
+        StoreRetries.current().map(retry -> Texts.cut(retry, Progress.MAX_RETRY)).orElse(null));
   }
 
   boolean hasWorkForExecutors() {

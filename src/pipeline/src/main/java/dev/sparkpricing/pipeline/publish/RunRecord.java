@@ -82,14 +82,18 @@ public record RunRecord(
 
   /** With the files that are drawn from the record, and so could not be listed before. */
   public RunRecord withFiles(List<StoredFile> more) {
-    return with(execution, more);
+    return with(execution, more, List.of());
   }
 
   public RunRecord with(Execution later) {
-    return with(later, List.of());
+    return with(later, List.of(), List.of());
   }
 
-  private RunRecord with(Execution whole, List<StoredFile> more) {
+  public RunRecord withWarnings(List<String> more) {
+    return with(execution, List.of(), more);
+  }
+
+  private RunRecord with(Execution whole, List<StoredFile> more, List<String> moreWarnings) {
     return new RunRecord(
         formatVersion,
         run,
@@ -107,7 +111,7 @@ public record RunRecord(
         drift,
         history,
         madeFrom,
-        warnings,
+        Stream.concat(warnings.stream(), moreWarnings.stream()).toList(),
         inputs,
         columns,
         prepare,

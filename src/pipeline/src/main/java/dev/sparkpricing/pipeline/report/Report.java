@@ -22,17 +22,18 @@ import dev.sparkpricing.pipeline.storage.RunFolder;
 import dev.sparkpricing.pipeline.storage.Store;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
+import java.util.function.Consumer;
 import java.util.stream.Stream;
 
 /** A run's report, before it is drawn. */
 public record Report(RunRecord record, Aggregates aggregates, PricingJobSpec spec) {
 
-  /** Stores the aggregates and the page, and returns their entries for result.json. */
-  public List<RunRecord.StoredFile> store(Store store, RunFolder folder) {
-    return List.of(
+  /** Stores the aggregates and the page, and hands over each one's entry for result.json. */
+  public void store(Store store, RunFolder folder, Consumer<RunRecord.StoredFile> stored) {
+    stored.accept(
         Checksums.write(
-            store, folder.aggregates(), Json.compact(aggregates).getBytes(StandardCharsets.UTF_8)),
-        Checksums.write(store, folder.report(), html()));
+            store, folder.aggregates(), Json.compact(aggregates).getBytes(StandardCharsets.UTF_8)));
+    stored.accept(Checksums.write(store, folder.report(), html()));
   }
 
   public byte[] html() {

@@ -13,11 +13,11 @@ import dev.sparkpricing.pipeline.publish.Execution;
 import dev.sparkpricing.pipeline.publish.Promotion;
 import dev.sparkpricing.pipeline.publish.RunRecord;
 import dev.sparkpricing.pipeline.report.maps.Atlas;
-import dev.sparkpricing.pipeline.session.SideBySide;
 import dev.sparkpricing.pipeline.studies.StudyReport;
 import dev.sparkpricing.pipeline.train.Trained;
 import java.util.List;
-import java.util.concurrent.Future;
+import java.util.Optional;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -29,7 +29,7 @@ record Findings(
     FeatureChoice features,
     Trained trained,
     Verdict verdict,
-    Future<FewFields> fewFields,
+    Supplier<Optional<FewFields>> fewFields,
     List<StudyReport> studies) {
 
   RunRecord record(
@@ -52,7 +52,7 @@ record Findings(
         verdict.baseline(),
         verdict.details(),
         verdict.assessment(),
-        SideBySide.await(fewFields),
+        fewFields.get().orElse(null),
         promotion,
         drift,
         past.runs(),

@@ -1,7 +1,9 @@
 package dev.sparkpricing.pipeline.run;
 
 import dev.sparkpricing.api.outcome.UserFault;
+import dev.sparkpricing.api.spec.BatchScoring;
 import dev.sparkpricing.api.spec.PricingJobSpec;
+import dev.sparkpricing.api.status.Task;
 import dev.sparkpricing.pipeline.storage.Addresses;
 import dev.sparkpricing.pipeline.storage.RunFolder;
 import dev.sparkpricing.pipeline.storage.StoreAccess;
@@ -13,7 +15,8 @@ final class PathChecks {
 
   private PathChecks() {}
 
-  static void check(PricingJobSpec spec, StoreAccess access) {
+  /** What can be told from the spec alone. */
+  static void check(PricingJobSpec spec) {
     spec.stores()
         .forEach(
             (field, path) -> {
@@ -29,7 +32,6 @@ final class PathChecks {
     spec.sources()
         .forEach(
             (field, path) -> {
-              access.checkBucket(path, field);
               if (Addresses.isStore(path) && Addresses.contains(path, output)) {
                 throw readBack(OUTPUT, field);
               }
@@ -41,6 +43,22 @@ final class PathChecks {
       throw invalid(
           SCORES + " lies among the stored runs, which must not change. Choose another place.");
     }
+  }
+
+  /** Tries the buckets that the task reads and writes. */
+  static void checkBuckets(PricingJobSpec spec, Task task, StoreAccess access) {
+    BatchScoring scoring = spec.scoring();
+    spec.sources()
+        .forEach(
+            (field, path) -> {
+              boolean scored =
+                  scoring != null
+                      && field.startsWith(
+                          scoring.paths() == null ? "spec.input.paths" : "spec.scoring.paths");
+              if (scored || task != Task.APPLY) {
+                access.checkBucket(path, field);
+              }
+            });
     spec.stores().forEach((field, path) -> access.checkBucket(path, field));
   }
 

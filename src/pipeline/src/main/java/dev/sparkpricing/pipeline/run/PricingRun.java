@@ -58,7 +58,7 @@ public final class PricingRun {
       Function<SparkConf, Workspace> start,
       RunWatcher watcher) {
     try {
-      return new PricingRun(request, conf, start, watcher).execute();
+      return new PricingRun(request, conf, start, watcher).executeNamingTheStore();
     } catch (Exception e) {
       // Exception, since Scala throws checked ones without declaring them.
       Optional<UserFault> fault =
@@ -70,10 +70,30 @@ public final class PricingRun {
     }
   }
 
+  private RunOutcome executeNamingTheStore() {
+    try {
+      return execute();
+    } catch (Exception e) {
+      Optional<RuntimeException> located = access.locate(e, request.folder().path());
+      if (located.isPresent() && UserFault.behind(e).isEmpty()) {
+        throw located.get();
+      }
+      throw e;
+    }
+  }
+
   private RunOutcome execute() {
-    PathChecks.check(spec, access);
-    request.job().check(shelf);
+    PathChecks.check(spec);
     BatchScoring scoring = spec.scoring();
+    boolean ownModel = scoring == null || scoring.model() == null;
+    if (ownModel && (spec.promotionOrDefault().pin() != null || request.task() == Task.APPLY)) {
+      // A rollback needs only the output, and may be wanted just because the input is broken.
+      access.checkBucket(shelf.output(), PathChecks.OUTPUT);
+      request.job().check(shelf);
+      applyPin();
+    }
+    PathChecks.checkBuckets(spec, request.task(), access);
+    request.job().check(shelf);
     if (scoring != null && scoring.model() != null) {
       StoredRun model = StoredRun.find(shelf.store(), scoring.model(), "spec.scoring.model");
       ScoringStage.Receipt receipt = score(scoring, model);
@@ -101,8 +121,8 @@ public final class PricingRun {
         prune());
   }
 
-  /** The pin comes first, so that a rollback does not wait for training. */
-  private Optional<RunRecord> publish() {
+  /** Sets or removes it. This comes first, so that a rollback does not wait for training. */
+  private void applyPin() {
     Promoter promoter = new Promoter(shelf);
     if (!promoter.follows(spec.promotionOrDefault())) {
       access.checkWriting(
@@ -111,14 +131,20 @@ public final class PricingRun {
           () -> promoter.applyPin(spec.promotionOrDefault()));
       announceModel();
     }
+  }
+
+  private Optional<RunRecord> publish() {
     if (request.task() == Task.APPLY) {
       return shelf.records().findFirst();
+    }
+    if (spec.promotionOrDefault().pin() == null) {
+      applyPin();
     }
     // A model that this release cannot read is refused before the time to train is spent.
     shelf.current().ifPresent(shelf::recordOf);
     RunRecord record = new TrainingStage(request, steps, access, spark, watcher).run(shelf);
     // Also for an earlier run's record, since its driver may have been stopped just before this.
-    promoter.apply(record);
+    new Promoter(shelf).apply(record);
     return Optional.of(record);
   }
 

@@ -43,9 +43,11 @@ import dev.sparkpricing.pipeline.studies.Studies;
 import dev.sparkpricing.pipeline.studies.StudyReport;
 import dev.sparkpricing.pipeline.train.Trained;
 import dev.sparkpricing.pipeline.train.Trainer;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.Future;
+import java.util.function.Supplier;
 import org.apache.spark.ml.PipelineModel;
 import org.jspecify.annotations.Nullable;
 
@@ -56,6 +58,7 @@ final class Steps {
   private final Preparation preparation;
   private final Trainer trainer;
   private final Studies studies;
+  private final Extras extras = new Extras();
 
   Steps(RunRequest request) {
     this.request = request;
@@ -73,7 +76,7 @@ final class Steps {
    */
   record Past(@Nullable String madeFrom, List<EarlierRun> runs) {}
 
-  private record Judged(Verdict verdict, Future<FewFields> fewFields) {}
+  private record Judged(Verdict verdict, Supplier<Optional<FewFields>> fewFields) {}
 
   /** Writes every file of the run but result.json, and returns the content of that. */
   RunRecord run(Workspace workspace, Timeline timeline, Past past) {
@@ -125,7 +128,11 @@ final class Steps {
         timeline.run(
             Step.REPORT,
             () -> {
-              Aggregates aggregates = aggregate(workspace, found, given);
+              Aggregates aggregates =
+                  extras
+                      .attempt(
+                          "its report's charts and maps", () -> aggregate(workspace, found, given))
+                      .orElse(Aggregates.NONE);
               RunRecord unreported =
                   found.record(
                       request,
@@ -135,10 +142,20 @@ final class Steps {
                       past,
                       timeline.execution(prepared.plan()),
                       files);
-              return unreported.withFiles(
-                  new Report(unreported, aggregates, spec).store(store, folder));
+              return report(unreported.withWarnings(extras.takeWarnings()), aggregates, store);
             });
     return record.with(timeline.execution(prepared.plan()));
+  }
+
+  private RunRecord report(RunRecord unreported, Aggregates aggregates, Store store) {
+    List<RunRecord.StoredFile> files = new ArrayList<>();
+    extras.attempt(
+        "its report",
+        () -> {
+          new Report(unreported, aggregates, spec).store(store, request.folder(), files::add);
+          return files;
+        });
+    return unreported.withFiles(files).withWarnings(extras.takeWarnings());
   }
 
   private static Aggregates aggregate(
@@ -170,7 +187,9 @@ final class Steps {
     PipelineModel stored = ModelFiles.save(trained.model(), folder);
     // Only the record needs it, so it goes on beside the later steps.
     Future<FewFields> fewFields = timeline.aside(() -> FewFields.of(stored, listings));
-    return new Judged(Judge.judge(stored, trained, medians, listings, store, folder), fewFields);
+    return new Judged(
+        Judge.judge(stored, trained, medians, listings, store, folder),
+        () -> extras.attempt("its errors with few fields", () -> SideBySide.await(fewFields)));
   }
 
   private List<RunRecord.StoredFile> writeFiles(
@@ -178,11 +197,15 @@ final class Steps {
     found.prepared().writeRejected(store, request.folder());
     Shapes.write(store, request.folder(), found.profile());
     store.write(request.folder().trainedRows(), trainedRows);
-    ComparablesSample.of(
-            found.prepared().listings(),
-            found.table().columns(),
-            ListingEncoder.of(found.trained().model()).readers())
-        .write(store, request.folder());
+    extras
+        .attempt(
+            "comparable listings for its quotes",
+            () ->
+                ComparablesSample.of(
+                    found.prepared().listings(),
+                    found.table().columns(),
+                    ListingEncoder.of(found.trained().model()).readers()))
+        .ifPresent(sample -> sample.write(store, request.folder()));
     export.ifPresent(exporter -> exporter.write(request.folder()));
     return Checksums.take(store, request.folder());
   }

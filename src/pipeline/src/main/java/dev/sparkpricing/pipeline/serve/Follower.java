@@ -8,6 +8,7 @@ import dev.sparkpricing.pipeline.quote.ModelCard;
 import dev.sparkpricing.pipeline.quote.Quoter;
 import dev.sparkpricing.pipeline.storage.RunFolder;
 import dev.sparkpricing.pipeline.storage.Store;
+import dev.sparkpricing.pipeline.storage.StoreAccess;
 import java.util.Optional;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Consumer;
@@ -109,7 +110,8 @@ public final class Follower implements AutoCloseable {
                       .orElse("The store cannot be read, so a newer model may be waiting there."));
       if (!now.equals(before)) {
         LOG.warn(now, e);
-        log.accept(now);
+        // The cause names a role, which is not for callers to see.
+        log.accept(now + StoreAccess.whyNoKeys(e).map(why -> " " + why).orElse(""));
       }
       problem = now;
       return false;

@@ -11,6 +11,7 @@ import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.util.Map;
 import java.util.Properties;
+import java.util.stream.Stream;
 import org.apache.spark.SparkConf;
 import org.apache.spark.sql.SparkSession;
 
@@ -22,10 +23,21 @@ public final class Sessions {
 
   /** The defaults, then the user's settings, then how to reach the object store. */
   public static SparkConf configuration(S3 s3, Map<String, String> userSettings) {
+    return configuration(s3, userSettings, System.getenv());
+  }
+
+  /** Likewise. The region is settled here, so executors get it whatever their own environment. */
+  public static SparkConf configuration(
+      S3 s3, Map<String, String> userSettings, Map<String, String> environment) {
     SparkConf conf = new SparkConf(false).setAppName("pricing");
     Properties defaults = defaults();
     defaults.stringPropertyNames().forEach(key -> conf.set(key, defaults.getProperty(key)));
     userSettings.forEach(conf::set);
+    Stream.of("AWS_REGION", "AWS_DEFAULT_REGION")
+        .map(name -> environment.getOrDefault(name, "").strip())
+        .filter(region -> !region.isEmpty())
+        .findFirst()
+        .ifPresent(region -> conf.setIfMissing(S3A + "endpoint.region", region));
     if (s3.endpoint() != null) {
       conf.set(S3A + "endpoint", s3.endpoint());
       conf.setIfMissing(S3A + "endpoint.region", "us-east-1");

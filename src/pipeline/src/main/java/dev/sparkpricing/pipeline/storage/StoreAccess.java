@@ -8,9 +8,7 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.AccessDeniedException;
 import java.security.cert.CertificateException;
-import java.util.Objects;
 import java.util.Optional;
-import java.util.stream.Stream;
 import org.apache.hadoop.conf.Configuration;
 import org.apache.hadoop.fs.FileSystem;
 import org.apache.hadoop.fs.Path;
@@ -21,6 +19,7 @@ import org.apache.hadoop.fs.s3a.UnknownStoreException;
 import org.apache.hadoop.fs.s3a.auth.NoAuthWithAWSException;
 import org.apache.spark.SparkConf;
 import org.apache.spark.deploy.SparkHadoopUtil;
+import software.amazon.awssdk.core.exception.SdkException;
 
 /**
  * Tries an address before any work depends on it, and says what is wrong in a user's terms. The
@@ -41,7 +40,7 @@ public final class StoreAccess {
   public static final class Unreachable extends RuntimeException {
     private static final long serialVersionUID = 1L;
 
-    Unreachable(String message, IOException cause) {
+    Unreachable(String message, Throwable cause) {
       super(message, cause);
     }
   }
@@ -83,9 +82,9 @@ public final class StoreAccess {
                       "%s: %s gave no usable answer for bucket \"%s\" (%s). Check spec.s3.endpoint, and that the server is up."
                           .formatted(
                               field,
-                              endpoint(),
+                              endpoint(path),
                               path.toUri().getHost(),
-                              e.getClass().getSimpleName()),
+                              Answer.behind(e).words()),
                       e));
     }
   }
@@ -108,9 +107,83 @@ public final class StoreAccess {
     }
   }
 
-  /** The user's fault in a failure at this path, if it is one. */
+  /**
+   * Says where S3 or its keys failed in the middle of some work. Empty for any other failure.
+   *
+   * @param folder where the work writes
+   */
+  public Optional<RuntimeException> locate(Throwable failure, Path folder) {
+    if (causedBy(failure, Unreachable.class) || !causedBy(failure, SdkException.class)) {
+      return Optional.empty();
+    }
+    // Spark's own reads and writes do not say which file they were at.
+    Optional<Path> file = Answer.cause(failure, Store.Failed.class).map(Store.Failed::path);
+    String place =
+        file.map(StoreAccess::inBucket)
+            .orElseGet(
+                () ->
+                    Addresses.isS3(folder.toString())
+                        ? "the input or " + inBucket(folder)
+                        : "the input");
+    Answer answer = Answer.behind(failure);
+    return aboutKeys(failure, "For " + place + ",")
+        .or(
+            () ->
+                Optional.of(
+                    new Unreachable(
+                        "%s failed a request for %s (%s). %s"
+                            .formatted(
+                                endpoint(file.orElse(folder)),
+                                place,
+                                answer.words(),
+                                answer.isFull()
+                                    ? "The store is full: make room, or raise its quota."
+                                    : "Check that the server is up, and that the keys are valid and"
+                                        + " may write there."),
+                        failure)));
+  }
+
+  /** As a clause: the file at which the store failed, if that is the failure. */
+  public static Optional<String> failedRequest(Throwable failure) {
+    return Answer.cause(failure, Store.Failed.class)
+        .map(
+            failed ->
+                "the store failed at %s (%s)"
+                    .formatted(Addresses.display(failed.path()), Answer.behind(failed).words()));
+  }
+
+  /** Why no keys were to be had, if that is the failure. */
+  public static Optional<String> whyNoKeys(Throwable failure) {
+    return aboutKeys(failure, "For S3,").map(Throwable::getMessage);
+  }
+
+  private static Optional<RuntimeException> aboutKeys(Throwable failure, String opening) {
+    return Answer.cause(failure, RenewingKeys.Unavailable.class)
+        .<RuntimeException>map(keys -> new Unreachable(opening + " " + keys.getMessage(), failure))
+        .or(
+            () ->
+                Answer.cause(failure, RenewingKeys.Refused.class)
+                    .flatMap(
+                        keys ->
+                            fault(
+                                UserFault.Reason.ACCESS_DENIED,
+                                opening + " " + keys.getMessage())));
+  }
+
+  private static String inBucket(Path path) {
+    return "%s, in bucket \"%s\"".formatted(path, path.toUri().getHost());
+  }
+
+  /** A failure at this path in a user's terms, if its cause is known. */
   public Optional<RuntimeException> explain(Throwable failure, Path path, String field) {
-    String bucket = "bucket \"%s\" at %s".formatted(path.toUri().getHost(), endpoint());
+    Optional<RuntimeException> keys = aboutKeys(failure, field + ":");
+    if (keys.isPresent()) {
+      return keys;
+    }
+    if (Answer.behind(failure).isFull()) {
+      return locate(failure, path);
+    }
+    String bucket = "bucket \"%s\" at %s".formatted(path.toUri().getHost(), endpoint(path));
     if (causedBy(failure, UnknownStoreException.class)) {
       return fault(
           UserFault.Reason.BUCKET_NOT_FOUND,
@@ -132,7 +205,7 @@ public final class StoreAccess {
       return fault(
           UserFault.Reason.ACCESS_DENIED,
           "%s: the certificate of %s is not trusted. On a cluster, give its authority in spec.s3.caConfigMap; elsewhere, add it to Java's trust store."
-              .formatted(field, endpoint()));
+              .formatted(field, endpoint(path)));
     }
     if (causedBy(failure, AWSUnsupportedFeatureException.class)) {
       return fault(
@@ -150,8 +223,11 @@ public final class StoreAccess {
     return Optional.empty();
   }
 
-  private String endpoint() {
-    String endpoint = hadoop.getTrimmed("fs.s3a.endpoint", "");
+  private String endpoint(Path path) {
+    String endpoint =
+        hadoop.getTrimmed(
+            "fs.s3a.bucket." + path.toUri().getHost() + ".endpoint",
+            hadoop.getTrimmed("fs.s3a.endpoint", ""));
     return endpoint.isEmpty() ? "AWS S3" : endpoint.replaceFirst("//[^/]*@", "//");
   }
 
@@ -160,7 +236,6 @@ public final class StoreAccess {
   }
 
   private static boolean causedBy(Throwable failure, Class<? extends Throwable> type) {
-    return Stream.iterate(failure, Objects::nonNull, Throwable::getCause)
-        .anyMatch(type::isInstance);
+    return Answer.cause(failure, type).isPresent();
   }
 }

@@ -17,6 +17,8 @@ import java.util.Map;
 import java.util.stream.Stream;
 import org.apache.spark.SparkConf;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class DriverTest {
   private static final PricingJobSpec SPEC =
@@ -46,6 +48,31 @@ class DriverTest {
         .isBetween(1L, 600L);
     assertThat(conf.getTimeAsSeconds("spark.dynamicAllocation.shuffleTracking.timeout"))
         .isBetween(1L, 600L);
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+          s3: {}                                               | AWS_REGION         | eu-west-3
+          s3: {}                                               | AWS_DEFAULT_REGION | eu-west-3
+          s3: {endpoint: 'http://s3'}                          | AWS_REGION         | eu-west-3
+          s3: {endpoint: 'http://s3'}                          | TZ                 | us-east-1
+          s3: {region: auto}                                   | AWS_REGION         | auto
+          spark: {conf: {spark.hadoop.fs.s3a.endpoint.region: auto}} | AWS_REGION   | auto
+          """)
+  void regionComesFromTheSpecOrElseTheEnvironment(String fields, String variable, String region) {
+    PricingJobSpec spec =
+        JobReader.readSpec("input: {paths: ['s3a://a/b']}\noutput: {path: 's3a://c/d'}\n" + fields);
+    Map<String, String> environment =
+        Map.of(Launch.POD_IP_VARIABLE, "127.0.0.1", variable, "eu-west-3");
+
+    assertThat(
+            new ClusterRun(LAUNCH, spec, environment)
+                .configuration()
+                .get("spark.hadoop.fs.s3a.endpoint.region"))
+        .isEqualTo(region);
   }
 
   @Test

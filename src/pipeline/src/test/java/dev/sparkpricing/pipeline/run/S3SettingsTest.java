@@ -105,6 +105,12 @@ class S3SettingsTest {
   }
 
   @Test
+  void settingThatIsNotS3sIsRefusedByItsFlag() {
+    Ended.pricing("runs", folder, "--s3-setting", "list.version=1")
+        .refused("--s3-setting", "fs.s3a.KEY=VALUE");
+  }
+
+  @Test
   void podsTokenIsExchangedForKeys() throws IOException, InterruptedException {
     Map<String, String> identity =
         Map.of(

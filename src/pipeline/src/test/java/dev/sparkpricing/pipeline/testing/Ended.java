@@ -33,6 +33,13 @@ public record Ended(int code, String out, String err) {
   /** Runs it in a process of its own with a 1 GB heap, for what a shared session cannot show. */
   public static Ended process(Path folder, Map<String, String> environment, Object... arguments)
       throws IOException, InterruptedException {
+    return of(start(Pricing.class, folder, environment, arguments), folder);
+  }
+
+  /** Starts such a process, which prints to the files stdout and stderr of the folder. */
+  public static Process start(
+      Class<?> main, Path folder, Map<String, String> environment, Object... arguments)
+      throws IOException {
     List<String> java =
         List.of(
             java(),
@@ -40,7 +47,7 @@ public record Ended(int code, String out, String err) {
             "-Xmx1g",
             "-XX:TieredStopAtLevel=1",
             "-Djava.io.tmpdir=" + folder,
-            Pricing.class.getName());
+            main.getName());
     Path out = folder.resolve("stdout");
     Path err = folder.resolve("stderr");
     ProcessBuilder builder =
@@ -65,11 +72,19 @@ public record Ended(int code, String out, String err) {
                 "AWS_EC2_METADATA_DISABLED",
                 "true"));
     builder.environment().putAll(environment);
-    Process process = builder.start();
+    return builder.start();
+  }
+
+  /** Waits for a process that was started in the folder. */
+  public static Ended of(Process process, Path folder) throws IOException, InterruptedException {
     try {
       assertThat(process.waitFor(10, TimeUnit.MINUTES)).as("the process ended").isTrue();
-      return new Ended(process.exitValue(), Files.readString(out), Files.readString(err));
+      return new Ended(
+          process.exitValue(),
+          Files.readString(folder.resolve("stdout")),
+          Files.readString(folder.resolve("stderr")));
     } finally {
+      process.descendants().forEach(ProcessHandle::destroyForcibly);
       process.destroyForcibly();
     }
   }
