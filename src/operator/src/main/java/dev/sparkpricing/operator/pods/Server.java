@@ -155,7 +155,7 @@ public record Server(HasMetadata job, PricingJobSpec spec, Installation installa
     if (serving.tokenSecret() != null) {
       container.addToEnv(ProductPod.fromSecret(TOKEN, serving.tokenSecret(), "token", false));
     }
-    return container.build();
+    return container.addAllToEnv(S3Settings.variables(spec)).build();
   }
 
   private List<String> arguments() {
