@@ -50,7 +50,7 @@ metadata:
 rules:
   - {apiGroups: [sparkpricing.dev], resources: [pricingjobs], verbs: [get, list, watch]}
   - {apiGroups: [sparkpricing.dev], resources: [pricingjobs/status], verbs: [update]}
-  - {apiGroups: [""], resources: [pods], verbs: [list, watch, create, delete, deletecollection]}
+  - {apiGroups: [""], resources: [pods], verbs: [list, watch, create, patch, delete, deletecollection]}
   - {apiGroups: [""], resources: [configmaps], verbs: [create, delete]}
   - {apiGroups: [""], resources: [secrets, events], verbs: [create]}
   - {apiGroups: [""], resources: [resourcequotas, limitranges], verbs: [list]}
@@ -209,6 +209,9 @@ spec:
             - {name: PRICING_JOB_DEFAULTS, value: "e30="}
             - {name: PRICING_JSON_LOGS, value: "true"}
             - {name: PRICING_LEASE, value: "spark-pricing-operator"}
+            - {name: PRICING_LEASE_DURATION, value: "15s"}
+            - {name: PRICING_LEASE_RENEW_DEADLINE, value: "10s"}
+            - {name: PRICING_LEASE_RETRY_PERIOD, value: "2s"}
             - {name: PRICING_MAX_EXECUTORS, value: "0"}
             - {name: PRICING_MAX_RUNS, value: "0"}
             - {name: PRICING_MAX_RUNS_PER_NAMESPACE, value: "0"}
@@ -218,8 +221,9 @@ spec:
             - {name: PRICING_STARTUP_DEADLINE, value: "10m"}
           ports:
             - {name: http, containerPort: 8080}
+          # Not readiness, or a slow first listing would be killed and begun again.
           startupProbe:
-            httpGet: {path: /q/health/ready, port: http}
+            httpGet: {path: /q/health/live, port: http}
             periodSeconds: 2
             timeoutSeconds: 5
             failureThreshold: 150
