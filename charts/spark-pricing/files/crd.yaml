@@ -164,6 +164,11 @@ spec:
                     - monthFirst
                     type: string
                     maxLength: 64
+                  maxDownload:
+                    description: "The most that one https:// file may take on the disk of the pod or machine that downloads it. Default: 4Gi."
+                    maxLength: 16
+                    type: string
+                    pattern: "^[0-9]{1,7}(\\.[0-9]{1,3})?(Mi|Gi|M|G)$"
                   newest:
                     description: "Read only the newest snapshot: one of the files or folders directly below each path. byName: the one whose digits come last, as in 2026-03-01. byTime: the one with the latest upload. Default: read everything."
                     enum:

@@ -5,8 +5,11 @@ import static java.util.Objects.requireNonNullElse;
 import com.fasterxml.jackson.annotation.JsonInclude;
 import com.fasterxml.jackson.annotation.JsonProperty;
 import com.fasterxml.jackson.annotation.JsonPropertyDescription;
+import dev.sparkpricing.api.schema.Format;
+import dev.sparkpricing.api.schema.Formats;
 import io.fabric8.generator.annotation.Required;
 import io.fabric8.generator.annotation.Size;
+import io.fabric8.kubernetes.api.model.Quantity;
 import java.util.List;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
@@ -41,7 +44,13 @@ public record Input(
             "Read only the newest snapshot: one of the files or folders directly below each path."
                 + " byName: the one whose digits come last, as in 2026-03-01. byTime: the one with"
                 + " the latest upload. Default: read everything.")
-        @Nullable Newest newest) {
+        @Nullable Newest newest,
+    @Size(max = 16)
+        @Format(pattern = Formats.MEMORY, expected = Formats.MEMORY_IN_WORDS)
+        @JsonPropertyDescription(
+            "The most that one https:// file may take on the disk of the pod or machine that"
+                + " downloads it. Default: 4Gi.")
+        @Nullable String maxDownload) {
 
   /** What makes a snapshot the newest. */
   public enum Newest {
@@ -61,12 +70,17 @@ public record Input(
 
   /** These paths, with everything else detected. */
   public static Input of(List<String> paths) {
-    return new Input(paths, null, null, null, null, null);
+    return new Input(paths, null, null, null, null, null, null);
   }
 
   /** The same settings for the whole of other paths. */
   public Input withPaths(List<String> otherPaths) {
-    return new Input(otherPaths, csv, dateOrder, sheet, boundaries, null);
+    return new Input(otherPaths, csv, dateOrder, sheet, boundaries, null, maxDownload);
+  }
+
+  /** The same input with another bound on downloads. */
+  public Input withMaxDownload(String bound) {
+    return new Input(paths, csv, dateOrder, sheet, boundaries, newest, bound);
   }
 
   /** The same input with every address rewritten. */
@@ -77,7 +91,16 @@ public record Input(
         dateOrder,
         sheet,
         boundaries == null ? null : rewrite.apply(boundaries),
-        newest);
+        newest,
+        maxDownload);
+  }
+
+  public String maxDownloadOrDefault() {
+    return requireNonNullElse(maxDownload, "4Gi");
+  }
+
+  public long maxDownloadBytes() {
+    return new Quantity(maxDownloadOrDefault()).getNumericalAmount().longValue();
   }
 
   public Csv csvOrDefault() {

@@ -18,6 +18,7 @@ import picocli.CommandLine.Parameters;
 @SuppressWarnings("NullAway.Init") // picocli sets the fields.
 final class ReadingOptions {
   @Mixin private StoreOptions store;
+  @Mixin private DownloadOptions downloads;
 
   @Parameters(
       paramLabel = "PATH",
@@ -76,13 +77,15 @@ final class ReadingOptions {
 
   Input input() {
     List<String> addresses = paths.stream().map(path -> store.checked(path, "PATH")).toList();
-    return new Input(
-        addresses,
-        new Csv(header, separator, encoding, decimal, columns),
-        dayOrder(),
-        sheet,
-        null,
-        null);
+    return downloads.applyTo(
+        new Input(
+            addresses,
+            new Csv(header, separator, encoding, decimal, columns),
+            dayOrder(),
+            sheet,
+            null,
+            null,
+            null));
   }
 
   @Nullable String target() {

@@ -10,6 +10,7 @@ import dev.sparkpricing.pipeline.report.aggregates.Aggregates;
 import dev.sparkpricing.pipeline.storage.Addresses;
 import dev.sparkpricing.pipeline.storage.StoreAccess;
 import java.io.PrintWriter;
+import java.util.List;
 import org.apache.hadoop.fs.Path;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -23,8 +24,12 @@ import picocli.CommandLine.Spec;
 @Command(name = "report", description = "Fetches the current model's report to a local file.")
 @SuppressWarnings("NullAway.Init") // picocli sets the fields.
 final class ReportCommand implements Runnable {
+  private static final OutFile.Kind REPORT =
+      new OutFile.Kind("a run's report", (head, tail) -> head.contains("<main data-shapes="));
+
   @Spec private CommandSpec command;
   @Mixin private StoreOptions store;
+  @Mixin private OutFile outFile;
 
   @Parameters(
       paramLabel = "OUTPUT_PATH",
@@ -51,7 +56,7 @@ final class ReportCommand implements Runnable {
     String name =
         requireNonNullElse(
             out, "report-" + run.record().run().replaceAll("[^\\w-]", "_") + ".html");
-    Path target = Addresses.hadoop(store.checked(name, "--out"));
+    Path target = outFile.checked(store, name, List.of(), REPORT);
     access.checkWriting(target, "--out", () -> access.store().write(target, page));
     command.commandLine().getOut().println(Terminal.plain(Addresses.near(target)));
   }

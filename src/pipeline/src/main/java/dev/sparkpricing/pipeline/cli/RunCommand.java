@@ -12,7 +12,9 @@ import dev.sparkpricing.api.spec.PricingJobSpec;
 import dev.sparkpricing.api.status.Task;
 import dev.sparkpricing.pipeline.promotion.Promoter;
 import dev.sparkpricing.pipeline.publish.Owner;
+import dev.sparkpricing.pipeline.publish.RunRecord;
 import dev.sparkpricing.pipeline.publish.Shelf;
+import dev.sparkpricing.pipeline.publish.StoredSpec;
 import dev.sparkpricing.pipeline.run.PricingRun;
 import dev.sparkpricing.pipeline.run.RunOutcome;
 import dev.sparkpricing.pipeline.run.RunRequest;
@@ -20,12 +22,17 @@ import dev.sparkpricing.pipeline.session.Sessions;
 import dev.sparkpricing.pipeline.session.Workspace;
 import dev.sparkpricing.pipeline.storage.Addresses;
 import dev.sparkpricing.pipeline.storage.Json;
+import dev.sparkpricing.pipeline.storage.RunFolder;
+import dev.sparkpricing.pipeline.storage.Store;
 import dev.sparkpricing.pipeline.storage.StoreAccess;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Clock;
+import java.util.List;
+import java.util.Optional;
+import org.apache.hadoop.conf.Configuration;
 import org.apache.spark.SparkConf;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Model.CommandSpec;
@@ -41,7 +48,7 @@ final class RunCommand implements Runnable {
 
   @Parameters(
       paramLabel = "JOB.yaml",
-      description = "The job. Plain paths in it are relative to this file.")
+      description = "The job, or a run's spec.yaml. Plain paths in it are relative to this file.")
   private Path file;
 
   @Option(names = "--json", description = "Print result.json in place of the summary.")
@@ -54,9 +61,9 @@ final class RunCommand implements Runnable {
 
   @Override
   public void run() {
-    PricingJob job = JobReader.read(manifest());
     Path folder = requireNonNull(file.toAbsolutePath().getParent());
-    PricingJobSpec spec = job.getSpec().withPaths(path -> Addresses.resolve(path, folder));
+    StoredSpec job = job(folder);
+    PricingJobSpec spec = job.spec().withPaths(path -> Addresses.resolve(path, folder));
     if (spec.schedule() != null) {
       // Not used here, but a cluster would refuse a wrong one.
       Timetable.check(spec.schedule());
@@ -64,11 +71,7 @@ final class RunCommand implements Runnable {
     SparkConf conf =
         Sessions.configuration(spec.s3OrDefault(), spec.sparkOrDefault().confOrDefault());
     RunRequest request =
-        new RunRequest(
-            RunIds.next(Clock.systemUTC()),
-            Owner.of(job.getMetadata().getNamespace(), job.getMetadata().getName()),
-            task(spec, conf),
-            spec);
+        new RunRequest(RunIds.next(Clock.systemUTC()), job.job(), task(spec, conf), spec);
     RunOutcome outcome;
     try (ProgressBar progress =
         new ProgressBar(command.commandLine().getErr(), Terminal.showsProgress())) {
@@ -101,6 +104,34 @@ final class RunCommand implements Runnable {
             .follows(spec.promotionOrDefault())
         ? Task.TRAIN_IF_CHANGED
         : Task.APPLY;
+  }
+
+  private StoredSpec job(Path folder) {
+    String text = manifest();
+    Optional<StoredSpec> stored = StoredSpec.read(text, () -> recordedJob(folder));
+    if (stored.isEmpty()) {
+      PricingJob job = JobReader.read(text);
+      Owner owner = Owner.of(job.getMetadata().getNamespace(), job.getMetadata().getName());
+      return new StoredSpec(owner, job.getSpec(), List.of());
+    }
+    if (!stored.get().leftOut().isEmpty()) {
+      command
+          .commandLine()
+          .getErr()
+          .println(
+              Terminal.plain(
+                  "Warning: this spec was stored without %s. If the run needs any of that, add it to a copy."
+                      .formatted(String.join("; ", stored.get().leftOut()))));
+    }
+    return stored.get();
+  }
+
+  private static Optional<String> recordedJob(Path folder) {
+    Store store = new Store(new Configuration());
+    RunFolder run = new RunFolder(Addresses.hadoop(folder.toString()));
+    return store.exists(run.result())
+        ? Optional.ofNullable(RunRecord.read(store, run).job())
+        : Optional.empty();
   }
 
   private String manifest() {

@@ -7,6 +7,7 @@ import dev.sparkpricing.pipeline.drift.Drift;
 import dev.sparkpricing.pipeline.drift.DriftFinder;
 import dev.sparkpricing.pipeline.promotion.Shapes;
 import dev.sparkpricing.pipeline.publish.Current;
+import dev.sparkpricing.pipeline.publish.NewerFormats;
 import dev.sparkpricing.pipeline.publish.Shelf;
 import dev.sparkpricing.pipeline.publish.StoredRun;
 import dev.sparkpricing.pipeline.storage.Json;
@@ -61,10 +62,24 @@ final class RunsCommand implements Runnable {
         (pair.isEmpty() ? shelf.records() : pair.stream().map(StoredRun::record))
             .map(record -> RunLine.of(record, current))
             .toList();
+    Optional<UserFault> newer =
+        pair.isEmpty() && lines.size() < shelf.ids().size()
+            ? NewerFormats.amongRecords(shelf)
+            : Optional.empty();
     if (lines.isEmpty()) {
-      throw missing(
-          "OUTPUT_PATH: there is no finished run at " + output + ". Give a job's output.path.");
+      throw newer.orElse(
+          missing(
+              "OUTPUT_PATH: there is no finished run at "
+                  + output
+                  + ". Give a job's output.path."));
     }
+    newer.ifPresent(
+        fault ->
+            command
+                .commandLine()
+                .getErr()
+                .println(
+                    "Warning: not every run is listed. " + Terminal.plain(fault.getMessage())));
     Drift drift =
         pair.isEmpty() ? null : DriftFinder.between(Shapes.of(pair.get(0)), Shapes.of(pair.get(1)));
     RunTable table = new RunTable(lines, drift);

@@ -1,10 +1,13 @@
 package dev.sparkpricing.pipeline.cli;
 
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import dev.sparkpricing.api.outcome.UserFault;
 import dev.sparkpricing.pipeline.sample.SampleCity;
-import dev.sparkpricing.pipeline.storage.Addresses;
 import dev.sparkpricing.pipeline.storage.CsvFile;
 import dev.sparkpricing.pipeline.storage.StoreAccess;
+import java.util.List;
 import java.util.Locale;
 import org.apache.hadoop.fs.Path;
 import picocli.CommandLine.Command;
@@ -17,8 +20,12 @@ import picocli.CommandLine.Spec;
 @Command(name = "sample", description = "Writes synthetic listings to try things on.")
 @SuppressWarnings("NullAway.Init") // picocli sets the fields.
 final class SampleCommand implements Runnable {
+  private static final OutFile.Kind SAMPLE =
+      new OutFile.Kind("an unchanged sample", (head, tail) -> beginsASample(head));
+
   @Spec private CommandSpec command;
   @Mixin private StoreOptions store;
+  @Mixin private OutFile outFile;
 
   @Option(
       names = "--out",
@@ -39,7 +46,7 @@ final class SampleCommand implements Runnable {
     if (rows < 1) {
       throw new UserFault(UserFault.Reason.INVALID_SPEC, "--rows must be at least 1.");
     }
-    Path file = Addresses.hadoop(store.checked(out, "--out"));
+    Path file = outFile.checked(store, out, List.of(), SAMPLE);
     StoreAccess access = store.access();
     access.checkWriting(
         file,
@@ -49,5 +56,14 @@ final class SampleCommand implements Runnable {
         .commandLine()
         .getOut()
         .println(String.format(Locale.ROOT, "Wrote %,d listings to %s", rows, out));
+  }
+
+  /** A longer sample begins with a shorter one. */
+  private static boolean beginsASample(String bytes) {
+    StringBuilder sample = new StringBuilder(CsvFile.line(SampleCity.HEADER));
+    SampleCity.rows(Integer.MAX_VALUE)
+        .takeWhile(row -> sample.length() < bytes.length())
+        .forEachOrdered(row -> sample.append(CsvFile.line(row)));
+    return new String(sample.toString().getBytes(UTF_8), ISO_8859_1).startsWith(bytes);
   }
 }

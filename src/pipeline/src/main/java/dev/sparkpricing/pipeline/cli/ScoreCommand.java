@@ -6,7 +6,6 @@ import dev.sparkpricing.pipeline.publish.StoredRun;
 import dev.sparkpricing.pipeline.scoring.Destination;
 import dev.sparkpricing.pipeline.scoring.Scoring;
 import dev.sparkpricing.pipeline.session.Workspace;
-import dev.sparkpricing.pipeline.storage.Addresses;
 import dev.sparkpricing.pipeline.storage.StoreAccess;
 import java.util.List;
 import java.util.Locale;
@@ -26,8 +25,15 @@ import picocli.CommandLine.Spec;
         "Prices listings with a stored model: a row for each, with predicted, low and high.")
 @SuppressWarnings("NullAway.Init") // picocli sets the fields.
 final class ScoreCommand implements Runnable {
+  private static final OutFile.Kind SCORES =
+      new OutFile.Kind(
+          "a file of scores",
+          (head, tail) -> Scoring.namesItsColumns(head) || Scoring.namesItsColumns(tail));
+
   @Spec private CommandSpec command;
   @Mixin private StoreOptions store;
+  @Mixin private DownloadOptions downloads;
+  @Mixin private OutFile outFile;
 
   @Parameters(
       paramLabel = "PATH",
@@ -79,20 +85,12 @@ final class ScoreCommand implements Runnable {
           "--explain gives the price model's reasons. Leave it out with --study.");
     }
     List<String> inputs = paths.stream().map(path -> store.checked(path, "PATH")).toList();
-    Path target = Addresses.hadoop(store.checked(out, "--out"));
-    if (inputs.stream()
-        .filter(Addresses::isStore)
-        .map(Addresses::hadoop)
-        .anyMatch(target::equals)) {
-      throw new UserFault(
-          UserFault.Reason.INVALID_SPEC,
-          "--out is one of the inputs, which would be lost. Choose another name.");
-    }
+    Path target = outFile.checked(store, out, inputs, SCORES);
     StoreAccess access = store.access();
     StoredRun run = StoredRun.find(access.store(), store.checked(model, "--model"));
     Scoring.Request request =
         new Scoring.Request(
-            detect ? Input.of(inputs) : run.inputAt(inputs),
+            downloads.applyTo(detect ? Input.of(inputs) : run.inputAt(inputs)),
             run.verifiedModel(study),
             study == null ? run.priceColumn() : null,
             Destination.file(target, "--out"),

@@ -70,6 +70,7 @@ public final class StarterJob {
             overview.rows()));
     add("    paths:");
     input.paths().forEach(path -> add("      - " + Printable.quoted(path)));
+    setting("    maxDownload", input.maxDownload());
     Csv csv = input.csvOrDefault();
     if (!csv.equals(Csv.UNSET)) {
       add("    csv:");

@@ -19,7 +19,7 @@ public final class InputVersion {
    * file is on the web or a pipe, which cannot be known to be the same without reading it.
    */
   public static @Nullable String of(Input input, String settings, Configuration hadoop) {
-    List<Source> files = Finder.find(new FileAccess(input.paths(), () -> hadoop, null), input);
+    List<Source> files = Finder.find(new FileAccess(input, () -> hadoop, null), input);
     if (files.stream().anyMatch(file -> file.version() == null)) {
       return null;
     }

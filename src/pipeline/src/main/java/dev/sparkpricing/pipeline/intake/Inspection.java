@@ -34,7 +34,7 @@ public record Inspection(Layout layout, List<@Nullable Object[]> sample) {
   /** Reads every record once. A target that the spec leaves unnamed may be missing. */
   public static Inspection of(Input input, Columns columns, Supplier<Configuration> hadoop) {
     ReadOptions options = ReadOptions.of(input, columns.targetOrDefault());
-    FileAccess access = new FileAccess(input.paths(), hadoop, null);
+    FileAccess access = new FileAccess(input, hadoop, null);
     Map<Integer, Source> sources = new TreeMap<>();
     Finder.find(access, input).forEach(source -> sources.put(sources.size(), source));
     try (Scan scan = new Scan(access, options, sources)) {

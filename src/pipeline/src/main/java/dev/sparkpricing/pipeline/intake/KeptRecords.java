@@ -41,7 +41,7 @@ record KeptRecords(Dataset<Row> rows, Survey survey) {
 
   static KeptRecords read(Workspace workspace, Input input, String target) {
     ReadOptions options = ReadOptions.of(input, target);
-    FileAccess access = new FileAccess(input.paths(), workspace::hadoop, workspace.allowedHosts());
+    FileAccess access = new FileAccess(input, workspace::hadoop, workspace.allowedHosts());
     JavaSparkContext context = JavaSparkContext.fromSparkContext(workspace.spark().sparkContext());
     Batches batches = Batches.of(Finder.find(access, input), context.defaultParallelism());
     SurveyAccumulator survey = new SurveyAccumulator();

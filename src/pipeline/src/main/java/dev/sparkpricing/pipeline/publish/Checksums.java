@@ -31,8 +31,13 @@ public final class Checksums {
         file.getName(), content.length, Hashing.sha256().hashBytes(content).toString());
   }
 
-  /** Refuses a file or a folder of the run, if a file is missing or has changed. */
+  /** Refuses a file or a folder of the run, if a file is too new, is missing or has changed. */
   public static void verify(Store store, RunFolder folder, RunRecord record, Path part) {
+    // First, since a damaged model may be replaced and a later release's may not.
+    record.files().stream()
+        .map(RunRecord.StoredFile::path)
+        .filter(file -> (folder.file(file) + "/").startsWith(part + "/"))
+        .forEach(file -> NewerFormats.refuse(store, folder, file));
     Optional<Path> damaged = firstDamaged(store, folder, record, part);
     if (damaged.isPresent()) {
       throw new UserFault(

@@ -34,8 +34,9 @@ public record Pruner(Shelf shelf, String job) {
             record.get().files().stream()
                 .map(RunRecord.StoredFile::path)
                 .collect(Collectors.toSet());
-        remove(shelf.folder(id), file -> listed.contains(file) || RunFolder.isUnlisted(file));
-        removed.add(id);
+        if (remove(shelf.folder(id), file -> listed.contains(file) || RunFolder.isUnlisted(file))) {
+          removed.add(id);
+        }
       } else if (record.isEmpty() && isAbandoned(id, now)) {
         remove(shelf.folder(id), RunFolder::isWrittenByARun);
       }
@@ -52,18 +53,22 @@ public record Pruner(Shelf shelf, String job) {
   }
 
   /** The record goes first, so that no reader takes the rest for a run, and the spec last. */
-  private void remove(RunFolder folder, Predicate<String> ours) {
+  private boolean remove(RunFolder folder, Predicate<String> ours) {
     Store store = shelf.store();
+    if (NewerFormats.anyIn(store, folder)) {
+      return false;
+    }
     store.delete(folder.result());
     Set<String> files = store.list(folder.path()).keySet();
     if (files.stream().allMatch(ours)) {
       store.delete(folder.path());
-      return;
+      return true;
     }
     files.stream()
         .filter(ours)
         .map(folder::file)
         .sorted(Comparator.comparing(folder.spec()::equals))
         .forEach(store::delete);
+    return true;
   }
 }

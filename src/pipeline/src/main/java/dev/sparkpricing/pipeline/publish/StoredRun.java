@@ -7,6 +7,7 @@ import dev.sparkpricing.api.spec.Input;
 import dev.sparkpricing.api.spec.PrepareStep;
 import dev.sparkpricing.api.spec.PricingJobSpec;
 import dev.sparkpricing.pipeline.storage.Addresses;
+import dev.sparkpricing.pipeline.storage.Json;
 import dev.sparkpricing.pipeline.storage.RunFolder;
 import dev.sparkpricing.pipeline.storage.Store;
 import dev.sparkpricing.pipeline.studies.StudyReport;
@@ -39,10 +40,9 @@ public record StoredRun(Store store, RunFolder folder, RunRecord record) {
                 .map(RunFolder::new)
                 .toList();
     if (!store.exists(RunFolder.current(address))) {
-      new Shelf(store, address)
-          .records()
-          .findFirst()
-          .ifPresent(latest -> refuseHeldBack(latest, address, argument));
+      Shelf shelf = new Shelf(store, address);
+      shelf.records().findFirst().ifPresent(latest -> refuseHeldBack(latest, address, argument));
+      NewerFormats.amongRecords(shelf).ifPresent(NewerFormats::raise);
     }
     RunFolder folder =
         places.stream()
@@ -87,7 +87,15 @@ public record StoredRun(Store store, RunFolder folder, RunRecord record) {
   }
 
   public PricingJobSpec spec() {
-    return JobReader.readSpec(new String(store.read(folder.spec()), StandardCharsets.UTF_8));
+    try {
+      return JobReader.readSpec(new String(store.read(folder.spec()), StandardCharsets.UTF_8));
+    } catch (UserFault refused) {
+      // No release stores a spec that it would refuse.
+      String file = Addresses.display(folder.spec());
+      throw (UserFault)
+          (holds(folder.spec()) ? Json.unknown(file, "a setting") : Json.damaged(file))
+              .initCause(refused);
+    }
   }
 
   /** Other files, to be read with the settings that the run's spec had for its own. */

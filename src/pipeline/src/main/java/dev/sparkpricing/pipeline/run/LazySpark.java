@@ -36,8 +36,6 @@ final class LazySpark {
 
   private SparkConf withEventLog() {
     store.createFolder(request.folder().events());
-    return conf.clone()
-        .set("spark.eventLog.enabled", "true")
-        .set("spark.eventLog.dir", request.folder().events().toString());
+    return EventLog.settings(conf, request.folder().events(), request.spec());
   }
 }

@@ -8,6 +8,7 @@ import dev.sparkpricing.api.status.ModelVersion;
 import dev.sparkpricing.api.status.Reason;
 import dev.sparkpricing.api.status.Task;
 import dev.sparkpricing.pipeline.promotion.Promoter;
+import dev.sparkpricing.pipeline.publish.NewerFormats;
 import dev.sparkpricing.pipeline.publish.Pruner;
 import dev.sparkpricing.pipeline.publish.RunRecord;
 import dev.sparkpricing.pipeline.publish.Shelf;
@@ -74,6 +75,7 @@ public final class PricingRun {
     PathChecks.check(spec, access);
     request.job().check(shelf);
     BatchScoring scoring = spec.scoring();
+    InputGuard.check(spec, access);
     if (scoring != null && scoring.model() != null) {
       StoredRun model = StoredRun.find(shelf.store(), scoring.model(), "spec.scoring.model");
       ScoringStage.Receipt receipt = score(scoring, model);
@@ -115,7 +117,7 @@ public final class PricingRun {
       return shelf.records().findFirst();
     }
     // A model that this release cannot read is refused before the time to train is spent.
-    shelf.current().ifPresent(shelf::recordOf);
+    shelf.current().ifPresent(now -> NewerFormats.refuse(shelf.store(), shelf.folder(now.run())));
     RunRecord record = new TrainingStage(request, steps, access, spark, watcher).run(shelf);
     // Also for an earlier run's record, since its driver may have been stopped just before this.
     promoter.apply(record);

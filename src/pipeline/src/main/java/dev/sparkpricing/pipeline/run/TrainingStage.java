@@ -1,9 +1,6 @@
 package dev.sparkpricing.pipeline.run;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import com.fasterxml.jackson.databind.node.ObjectNode;
-import dev.sparkpricing.api.rules.JobReader;
 import dev.sparkpricing.api.rules.SpecHash;
 import dev.sparkpricing.api.status.Task;
 import dev.sparkpricing.pipeline.intake.InputVersion;
@@ -11,6 +8,7 @@ import dev.sparkpricing.pipeline.publish.Checksums;
 import dev.sparkpricing.pipeline.publish.EarlierRun;
 import dev.sparkpricing.pipeline.publish.RunRecord;
 import dev.sparkpricing.pipeline.publish.Shelf;
+import dev.sparkpricing.pipeline.publish.StoredSpec;
 import dev.sparkpricing.pipeline.storage.Json;
 import dev.sparkpricing.pipeline.storage.RunFolder;
 import dev.sparkpricing.pipeline.storage.Store;
@@ -49,7 +47,7 @@ record TrainingStage(
           PathChecks.OUTPUT,
           () -> {
             store.delete(folder.path());
-            store.write(folder.spec(), JobReader.write(request.spec()).getBytes(UTF_8));
+            store.write(folder.spec(), StoredSpec.bytes(request.job(), request.spec()));
           });
       record = train(new Steps.Past(version, latest.map(EarlierRun::upTo).orElse(List.of())));
       request.job().claim(shelf);

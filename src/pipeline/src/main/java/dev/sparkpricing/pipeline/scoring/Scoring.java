@@ -25,6 +25,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.BiConsumer;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.hadoop.fs.Path;
@@ -116,6 +117,16 @@ public final class Scoring {
     beforeWriting.run();
     access.checkWriting(out.path(), out.field(), () -> out.write(rows, access.store()));
     return new Result(table.rowsRead(), Caveats.of(gaps, unknown, model, scored));
+  }
+
+  /** Whether a text has a CSV header or a Parquet schema with the columns that all scores have. */
+  public static boolean namesItsColumns(String text) {
+    return Stream.of(Table.FILE, FileOrder.RECORD, Caveats.PROBLEM)
+        .allMatch(
+            name ->
+                Pattern.compile("(?m)(^|,)%1$s(,|$)|\"name\":\"%1$s\"".formatted(name))
+                    .matcher(text)
+                    .find());
   }
 
   private static void requireAnyColumn(Table table, List<ColumnReader> readers) {

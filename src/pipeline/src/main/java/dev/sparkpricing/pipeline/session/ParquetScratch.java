@@ -6,6 +6,7 @@ import org.apache.hadoop.fs.Path;
 import org.apache.spark.sql.Dataset;
 import org.apache.spark.sql.Row;
 import org.apache.spark.sql.SparkSession;
+import org.apache.spark.sql.execution.datasources.DataSource;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
@@ -26,7 +27,12 @@ public final class ParquetScratch implements Scratch {
   public Dataset<Row> keep(Dataset<Row> rows) {
     String path = new Path(folder, "table-" + tables.incrementAndGet()).toString();
     rows.write().parquet(path);
-    return spark.read().schema(rows.schema()).parquet(path);
+    // Without the option, Spark takes brackets in the output path for a glob.
+    return spark
+        .read()
+        .option(DataSource.GLOB_PATHS_KEY(), false)
+        .schema(rows.schema())
+        .parquet(path);
   }
 
   @Override

@@ -16,7 +16,6 @@ import org.apache.spark.ml.Transformer;
 import org.apache.spark.ml.regression.DecisionTreeRegressionModel;
 import org.apache.spark.ml.regression.IsotonicRegressionModel;
 import org.apache.spark.ml.regression.RegressionModel;
-import org.apache.spark.ml.util.DefaultParamsReader;
 
 /** The first two of a price model's three stages: from cells to features, and on to an output. */
 public record LeadingStages(ListingEncoder encoder, Transformer regressor) implements Serializable {
@@ -31,9 +30,9 @@ public record LeadingStages(ListingEncoder encoder, Transformer regressor) imple
     }
     ListingEncoder encoder =
         ListingEncoder.read().load(new Path(folder.getParent(), names.get(place - 2)).toString());
-    Object regressor =
-        DefaultParamsReader.loadParamsInstance(
-            new Path(folder.getParent(), names.get(place - 1)).toString(), last.spark());
+    StageFolder second =
+        new StageFolder(last.store(), new Path(folder.getParent(), names.get(place - 1)));
+    Object regressor = second.load(second.className(), last.spark());
     return Stream.of(
                 BlendedTrees.class,
                 BoostedTrees.class,

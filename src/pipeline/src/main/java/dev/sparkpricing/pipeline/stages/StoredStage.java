@@ -34,8 +34,10 @@ public abstract class StoredStage extends Transformer implements MLWritable {
   public static final String LOW = "low";
   public static final String HIGH = "high";
 
+  /** Of each stage's state.json. */
+  public static final int FORMAT_VERSION = 1;
+
   private static final long serialVersionUID = 1L;
-  private static final int FORMAT_VERSION = 1;
   private static final String STATE = "state.json";
 
   private record Envelope(int formatVersion, JsonNode state) {}
@@ -47,9 +49,9 @@ public abstract class StoredStage extends Transformer implements MLWritable {
     }
 
     <T> T state(Class<T> type) {
-      return Json.MAPPER.convertValue(
-          Json.read(file(STATE), Envelope.class, FORMAT_VERSION, folder + "/" + STATE).state(),
-          type);
+      String shown = folder + "/" + STATE;
+      return Json.convert(
+          Json.read(file(STATE), Envelope.class, FORMAT_VERSION, shown).state(), type, shown);
     }
   }
 

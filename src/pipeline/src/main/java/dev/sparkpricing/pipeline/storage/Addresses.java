@@ -1,8 +1,12 @@
 package dev.sparkpricing.pipeline.storage;
 
+import java.io.IOException;
+import java.nio.file.Files;
 import java.util.List;
+import java.util.Map;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.apache.hadoop.fs.Path;
 
 /** Turns the paths that users write into ones that Hadoop reads, and back. */
@@ -31,27 +35,54 @@ public final class Addresses {
     return isS3(address) || address.startsWith("file:") || !SCHEME.matcher(address).find();
   }
 
+  /** Written as a string, since Hadoop would take a colon in the name for the end of a scheme. */
+  public static Path child(Path folder, String name) {
+    return new Path(folder.toString().replaceFirst("/?$", "/") + name);
+  }
+
+  /** One spelling for each place: s3a:// for s3://, and a local path with its links followed. */
+  public static String real(String address) {
+    String shown = display(hadoop(address));
+    if (SCHEME.matcher(shown).find()) {
+      return shown;
+    }
+    java.nio.file.Path path = java.nio.file.Path.of(shown).toAbsolutePath();
+    java.nio.file.Path existing = path;
+    while (existing.getParent() != null && !Files.exists(existing)) {
+      existing = existing.getParent();
+    }
+    try {
+      return existing.toRealPath().resolve(existing.relativize(path)).toString();
+    } catch (IOException pipe) {
+      return shown;
+    }
+  }
+
   /** Whether the second address is the first, or lies below it. */
   public static boolean contains(String folder, String address) {
-    return (display(hadoop(address)) + "/")
-        .startsWith(display(hadoop(folder)).replaceFirst("/?$", "/"));
+    return spellings(folder, address)
+        .anyMatch(
+            pair -> (pair.getValue() + "/").startsWith(pair.getKey().replaceFirst("/?$", "/")));
   }
 
   /** Whether reading the first address, which may be a glob, would find the second. */
   public static boolean leadsTo(String glob, String address) {
-    List<String> patterns = List.of(display(hadoop(glob)).split("/", 0));
-    List<String> names = List.of(display(hadoop(address)).split("/", 0));
-    try {
-      return contains(glob, address)
-          || (patterns.size() <= names.size()
-              && IntStream.range(0, patterns.size())
-                  .allMatch(
-                      i ->
-                          new org.apache.hadoop.fs.GlobPattern(patterns.get(i))
-                              .matches(names.get(i))));
-    } catch (RuntimeException notAGlob) {
-      return false;
-    }
+    return spellings(glob, address).anyMatch(pair -> matches(pair.getKey(), pair.getValue()));
+  }
+
+  private static boolean matches(String glob, String address) {
+    List<String> patterns = List.of(glob.split("/", 0));
+    List<String> names = List.of(address.split("/", 0));
+    return patterns.size() <= names.size()
+        && IntStream.range(0, patterns.size())
+            .allMatch(i -> Globs.matches(patterns.get(i), names.get(i)));
+  }
+
+  /** A link can lead into a folder, and also out of one that is read through it. */
+  private static Stream<Map.Entry<String, String>> spellings(String first, String second) {
+    return Stream.of(
+        Map.entry(display(hadoop(first)), display(hadoop(second))),
+        Map.entry(real(first), real(second)));
   }
 
   /** For people: from the working folder, if it lies below that. */

@@ -92,7 +92,7 @@ public final class CsvFile {
     return FORMULA.matcher(cell).lookingAt() && !NUMBER.matcher(cell).matches() ? "'" + cell : cell;
   }
 
-  private static String line(List<?> cells) {
+  public static String line(List<?> cells) {
     return cells.stream().map(CsvFile::field).collect(Collectors.joining(",", "", "\n"));
   }
 

@@ -5,6 +5,8 @@ import com.fasterxml.jackson.databind.DeserializationFeature;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import com.fasterxml.jackson.databind.SerializationFeature;
+import com.fasterxml.jackson.databind.exc.InvalidFormatException;
+import com.fasterxml.jackson.databind.exc.InvalidTypeIdException;
 import com.fasterxml.jackson.databind.json.JsonMapper;
 import dev.sparkpricing.api.outcome.UserFault;
 import java.io.IOException;
@@ -45,29 +47,56 @@ public final class Json {
   public static <T> T read(byte[] bytes, Class<T> type, int newest, String file) {
     try {
       JsonNode tree = MAPPER.readTree(bytes);
-      int version = tree.path("formatVersion").asInt();
-      if (version > newest) {
-        throw new UserFault(
-            UserFault.Reason.NEWER_FORMAT,
-            "%s has format version %d, and this release reads up to %d. Upgrade to open it."
-                .formatted(file, version, newest));
-      }
+      int version = version(tree);
+      refuseNewer(version, newest, file);
       if (version < 1) {
         throw damaged(file);
       }
-      return MAPPER.treeToValue(tree, type);
+      return convert(tree, type, file);
     } catch (IOException e) {
       throw (UserFault) damaged(file).initCause(e);
     }
   }
 
+  /** A name that none of this release's choices has is a later release's, and no damage. */
+  public static <T> T convert(JsonNode tree, Class<T> type, String file) {
+    try {
+      return MAPPER.treeToValue(tree, type);
+    } catch (IOException e) {
+      boolean later =
+          (e instanceof InvalidFormatException value && value.getTargetType().isEnum())
+              || (e instanceof InvalidTypeIdException kind && kind.getTypeId() != null);
+      throw (UserFault) (later ? unknown(file, "a value") : damaged(file)).initCause(e);
+    }
+  }
+
+  public static void refuseNewer(int version, int newest, String file) {
+    if (version > newest) {
+      throw new UserFault(
+          UserFault.Reason.NEWER_FORMAT,
+          "%s has format version %d, and this release reads up to %d. Upgrade to open it."
+              .formatted(file, version, newest));
+    }
+  }
+
+  /** For something that a later release stored without a new version. */
+  public static UserFault unknown(String file, String what) {
+    return new UserFault(
+        UserFault.Reason.NEWER_FORMAT,
+        "%s has %s that only a later release knows. Upgrade to open it.".formatted(file, what));
+  }
+
   /** The format version that a file declares; 0 if it declares none, or is no JSON. */
   public static int version(byte[] bytes) {
     try {
-      return MAPPER.readTree(bytes).path("formatVersion").asInt();
+      return version(MAPPER.readTree(bytes));
     } catch (IOException damaged) {
       return 0;
     }
+  }
+
+  private static int version(JsonNode tree) {
+    return (int) Math.ceil(tree.path("formatVersion").asDouble());
   }
 
   public static UserFault damaged(String file) {

@@ -6,7 +6,7 @@ import org.apache.hadoop.fs.Path;
 public record RunFolder(Path path) {
 
   public static RunFolder of(String output, String run) {
-    return new RunFolder(new Path(runs(output), run));
+    return new RunFolder(Addresses.child(runs(output), run));
   }
 
   public static Path runs(String output) {

@@ -112,6 +112,7 @@ class InspectAndInitTest {
                 Input.DayOrder.MONTH_FIRST,
                 null,
                 null,
+                null,
                 null));
   }
 

@@ -25,11 +25,12 @@ record Reading(Layout layout, List<List<String>> cells, List<Object[]> rows) {
   }
 
   static Reading of(Path path, Csv csv) {
-    return of(new Input(List.of(path.toString()), csv, null, null, null, null), Columns.UNSET);
+    return of(
+        new Input(List.of(path.toString()), csv, null, null, null, null, null), Columns.UNSET);
   }
 
   static Reading of(Input input, Columns columns) {
-    FileAccess access = new FileAccess(input.paths(), Configuration::new, null);
+    FileAccess access = new FileAccess(input, Configuration::new, null);
     Map<Integer, Source> sources = new TreeMap<>();
     Finder.find(access, input).forEach(source -> sources.put(sources.size(), source));
     List<Map.Entry<Long, Cells>> records = new ArrayList<>();

@@ -11,6 +11,7 @@ import dev.sparkpricing.api.outcome.UserFault;
 import dev.sparkpricing.api.spec.Columns;
 import dev.sparkpricing.api.spec.Input;
 import dev.sparkpricing.pipeline.session.Workspace;
+import dev.sparkpricing.pipeline.testing.Ended;
 import dev.sparkpricing.pipeline.testing.SharedSpark;
 import java.io.IOException;
 import java.net.InetAddress;
@@ -29,6 +30,8 @@ import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** Against one server on loopback, which answers as both localhost and 127.0.0.1. */
 class WebTest {
@@ -90,6 +93,10 @@ class WebTest {
       exchange.getResponseHeaders().set("ETag", "v1");
       exchange.sendResponseHeaders(200, body.length);
       exchange.getResponseBody().write(body);
+    } else if (path.startsWith("/large")) {
+      byte[] body = ("beds,price\n" + "1,80\n".repeat(1000)).getBytes(UTF_8);
+      exchange.sendResponseHeaders(200, path.endsWith("unannounced") ? 0 : body.length);
+      exchange.getResponseBody().write(body);
     } else {
       exchange.getResponseHeaders().set("Location", address("127.0.0.1", "/listings"));
       exchange.sendResponseHeaders(path.equals("/moved") ? 302 : 404, -1);
@@ -117,6 +124,19 @@ class WebTest {
         .extracting(InputFile::path, InputFile::etag)
         .containsExactly(address("localhost", "/moved"), "v1");
     assertThat(REQUESTS).containsExactly("/moved", "/listings");
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"/large", "/large-unannounced"})
+  void refusesADownloadPastItsBoundAndSaysHowToRaiseIt(String path) throws IOException {
+    String address = address("localhost", path + "?token=secret");
+
+    Ended refused = Ended.pricing("inspect", address, "--max-download", "0.005M");
+
+    refused.refused("larger than 0.005M", "input.maxDownload", "--max-download");
+    assertThat(refused.err()).doesNotContain("secret");
+    assertThat(Ended.pricing("init", address, "--max-download", "0.006M").succeeded().out())
+        .contains("Rows: 1,000", "maxDownload: ");
   }
 
   @Test

@@ -2,6 +2,7 @@ package dev.sparkpricing.pipeline.intake.files;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.sparkpricing.api.spec.Input;
 import java.io.IOException;
 import java.io.Serializable;
 import java.util.List;
@@ -27,10 +28,10 @@ public final class FileAccess implements Serializable {
    * @param allowedHosts the hosts that https:// paths may name, or null for any
    */
   public FileAccess(
-      List<String> paths, Supplier<Configuration> hadoop, @Nullable List<String> allowedHosts) {
-    boolean needed = paths.stream().anyMatch(path -> !isLocal(path) && !Web.serves(path));
+      Input input, Supplier<Configuration> hadoop, @Nullable List<String> allowedHosts) {
+    boolean needed = input.paths().stream().anyMatch(path -> !isLocal(path) && !Web.serves(path));
     this.hadoop = needed ? new SerializableConfiguration(hadoop.get()) : null;
-    this.web = new Web(allowedHosts);
+    this.web = new Web(allowedHosts, input);
   }
 
   /** Whether the path is on this machine's disk. */

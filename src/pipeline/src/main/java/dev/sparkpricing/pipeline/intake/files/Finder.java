@@ -16,6 +16,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.function.Consumer;
+import org.apache.hadoop.fs.Path;
 import org.jspecify.annotations.Nullable;
 
 /** Turns the user's paths into a list of files, each once and in a fixed order. */
@@ -27,10 +28,12 @@ public final class Finder {
 
   private final FileAccess access;
   private final Map<String, Source> sources = new TreeMap<>();
+  private final TableFolders tables;
   private int found;
 
   private Finder(FileAccess access) {
     this.access = access;
+    tables = new TableFolders(access);
   }
 
   public static List<Source> find(FileAccess access, Input input) {
@@ -51,6 +54,7 @@ public final class Finder {
                 + " is not a valid path or glob. Check its spelling.");
       }
     }
+    finder.sources.keySet().forEach(finder.tables::check);
     return List.copyOf(finder.sources.values());
   }
 
@@ -67,14 +71,15 @@ public final class Finder {
   private void search(String path, Input.@Nullable Newest newest) throws IOException {
     found = 0;
     List<Found> snapshots = new ArrayList<>();
-    Consumer<Found> take = newest == null ? this::add : snapshots::add;
+    Consumer<Found> note = file -> tables.saw(file.address());
+    Consumer<Found> take = note.andThen(newest == null ? this::add : snapshots::add);
     if (Web.serves(path)) {
       access.web().check(URI.create(path.replace(" ", "%20")));
       add(new Found(path.replace(" ", "%20"), "", 0, null, 0));
     } else if (FileAccess.isLocal(path)) {
       LocalFiles.list(path, take);
     } else {
-      StoredFiles.list(access, path, take);
+      new StoredFiles(access.fileSystem(new Path(path)), tables, take).list(path);
     }
     if (newest != null) {
       Snapshots.newest(snapshots, newest, path).forEach(this::add);
@@ -99,6 +104,8 @@ public final class Finder {
             partitions(file));
     sources.merge(file.address(), source, (first, again) -> first.named() ? first : again);
     if (sources.size() > MOST_FILES) {
+      // For a table, a narrower folder is no cure.
+      tables.check(file.address());
       throw new UserFault(
           UserFault.Reason.UNREADABLE_INPUT,
           "input.paths leads to more than "

@@ -1,7 +1,5 @@
 package dev.sparkpricing.pipeline.intake.files;
 
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -11,12 +9,4 @@ import org.jspecify.annotations.Nullable;
  *     the path names the file itself
  * @param modified in milliseconds since 1970; 0 for what has no time, as on the web or a pipe
  */
-record Found(String address, String below, long size, @Nullable String etag, long modified) {
-  private static final Pattern GLOB = Pattern.compile("[*?\\[{]");
-
-  /** The folder, ending in a slash, before the first wildcard; null if there is no wildcard. */
-  static @Nullable String startOfGlob(String path) {
-    Matcher wildcard = GLOB.matcher(path);
-    return wildcard.find() ? path.substring(0, path.lastIndexOf('/', wildcard.start()) + 1) : null;
-  }
-}
+record Found(String address, String below, long size, @Nullable String etag, long modified) {}

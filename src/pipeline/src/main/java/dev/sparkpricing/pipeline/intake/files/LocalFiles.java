@@ -1,6 +1,7 @@
 package dev.sparkpricing.pipeline.intake.files;
 
 import dev.sparkpricing.api.outcome.UserFault;
+import dev.sparkpricing.pipeline.storage.Globs;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
@@ -22,15 +23,17 @@ final class LocalFiles {
 
   static void list(String path, Consumer<Found> found) throws IOException {
     Path named = Path.of(path);
-    String start = Found.startOfGlob(path);
     if (Files.isDirectory(named)) {
       walk(named, named, found);
     } else if (Files.exists(named)) {
       found.accept(new Found(path, "", Files.size(named), null, modified(named)));
-    } else if (start != null && Files.isDirectory(Path.of(start))) {
+    } else {
+      String start = Globs.start(path, folder -> Files.isDirectory(Path.of(folder)));
       String glob = path.substring(start.length()).replaceAll("/+$", "");
-      for (Path match : matches(Path.of(start), glob)) {
-        walk(Path.of(start), match, found);
+      if (Globs.hasWildcard(glob) && Files.isDirectory(Path.of(start))) {
+        for (Path match : matches(Path.of(start), glob)) {
+          walk(Path.of(start), match, found);
+        }
       }
     }
   }

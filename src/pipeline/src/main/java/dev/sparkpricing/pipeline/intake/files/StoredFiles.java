@@ -1,47 +1,123 @@
 package dev.sparkpricing.pipeline.intake.files;
 
-import static java.util.Objects.requireNonNullElse;
-
+import com.google.common.base.Splitter;
+import dev.sparkpricing.pipeline.storage.Addresses;
+import dev.sparkpricing.pipeline.storage.Globs;
+import java.io.FileNotFoundException;
 import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.util.List;
+import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.stream.Stream;
 import org.apache.hadoop.fs.EtagSource;
 import org.apache.hadoop.fs.FileStatus;
 import org.apache.hadoop.fs.FileSystem;
+import org.apache.hadoop.fs.GlobExpander;
+import org.apache.hadoop.fs.GlobFilter;
 import org.apache.hadoop.fs.LocatedFileStatus;
 import org.apache.hadoop.fs.Path;
 import org.apache.hadoop.fs.RemoteIterator;
 
-/** Lists the objects of a Hadoop file system such as S3A. */
-final class StoredFiles {
-  private StoredFiles() {}
+/**
+ * Lists the objects of a Hadoop file system such as S3A. Globs are followed here, since Hadoop's
+ * own search fails on any key with a colon that it passes.
+ *
+ * @param tables is told what the listings show, which saves it asking again
+ */
+record StoredFiles(FileSystem files, TableFolders tables, Consumer<Found> found) {
 
-  static void list(FileAccess access, String address, Consumer<Found> found) throws IOException {
+  void list(String address) throws IOException {
     Path path = new Path(address);
-    FileSystem files = access.fileSystem(path);
-    String start = Found.startOfGlob(address);
     // A name with brackets is taken as it stands, if there is such an object.
-    if (start == null || files.exists(path)) {
-      walk(files, path, files.getFileStatus(path), found);
+    if (!Globs.hasWildcard(address) || files.exists(path)) {
+      walk(path, files.getFileStatus(path));
       return;
     }
-    for (FileStatus match : requireNonNullElse(files.globStatus(path), new FileStatus[0])) {
-      walk(files, new Path(start), match, found);
+    String start = Globs.start(address, this::isFolder);
+    Path root = new Path(start);
+    for (String glob : GlobExpander.expand(address.substring(start.length()))) {
+      follow(root, root, Splitter.on('/').omitEmptyStrings().splitToList(glob));
     }
   }
 
-  private static void walk(FileSystem files, Path root, FileStatus from, Consumer<Found> found)
-      throws IOException {
+  private void follow(Path root, Path from, List<String> names) throws IOException {
+    if (names.isEmpty()) {
+      Optional<FileStatus> match = status(from);
+      if (match.isPresent()) {
+        walk(root, match.get());
+      }
+      return;
+    }
+    List<String> rest = names.subList(1, names.size());
+    GlobFilter filter = filter(names.get(0));
+    if (!filter.hasPattern()) {
+      follow(root, Addresses.child(from, names.get(0).replaceAll("\\\\(.)", "$1")), rest);
+      return;
+    }
+    for (FileStatus entry : entries(from)) {
+      if (filter.accept(entry.getPath())) {
+        if (rest.isEmpty()) {
+          walk(root, entry);
+        } else if (entry.isDirectory()) {
+          follow(root, entry.getPath(), rest);
+        }
+      }
+    }
+  }
+
+  private static GlobFilter filter(String name) {
+    try {
+      return new GlobFilter(name);
+    } catch (IOException notAGlob) {
+      throw new IllegalArgumentException(notAGlob);
+    }
+  }
+
+  private List<FileStatus> entries(Path folder) throws IOException {
+    try {
+      // The listing of a file is that file.
+      List<FileStatus> entries =
+          Stream.of(files.listStatus(folder))
+              .filter(entry -> !entry.getPath().equals(files.makeQualified(folder)))
+              .toList();
+      tables.listed(
+          folder.toString(), entries.stream().map(entry -> entry.getPath().getName()).toList());
+      return entries;
+    } catch (FileNotFoundException none) {
+      return List.of();
+    }
+  }
+
+  private boolean isFolder(String address) {
+    try {
+      return status(new Path(address)).filter(FileStatus::isDirectory).isPresent();
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+
+  private Optional<FileStatus> status(Path path) throws IOException {
+    try {
+      return Optional.of(files.getFileStatus(path));
+    } catch (FileNotFoundException none) {
+      return Optional.empty();
+    }
+  }
+
+  private void walk(Path root, FileStatus from) throws IOException {
     if (from.isFile()) {
-      found.accept(found(root, from));
+      found.accept(describe(root, from));
       return;
     }
     RemoteIterator<LocatedFileStatus> below = files.listFiles(from.getPath(), true);
     while (below.hasNext()) {
-      found.accept(found(root, below.next()));
+      found.accept(describe(root, below.next()));
     }
+    tables.walked(from.getPath().toString());
   }
 
-  private static Found found(Path root, FileStatus file) {
+  private static Found describe(Path root, FileStatus file) {
     String below = file.getPath().toUri().getPath().substring(root.toUri().getPath().length());
     String etag = file instanceof EtagSource tagged ? tagged.getEtag() : null;
     return new Found(

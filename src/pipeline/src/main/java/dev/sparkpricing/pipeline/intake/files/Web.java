@@ -1,6 +1,8 @@
 package dev.sparkpricing.pipeline.intake.files;
 
+import com.google.common.io.ByteStreams;
 import dev.sparkpricing.api.outcome.UserFault;
+import dev.sparkpricing.api.spec.Input;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.Serializable;
@@ -18,8 +20,12 @@ final class Web implements Serializable {
   private static final int READ_MILLIS = 120_000;
 
   private final @Nullable List<String> allowedHosts;
+  private final long mostBytes;
+  private final String mostInWords;
 
-  Web(@Nullable List<String> allowedHosts) {
+  Web(@Nullable List<String> allowedHosts, Input input) {
+    mostBytes = input.maxDownloadBytes();
+    mostInWords = input.maxDownloadOrDefault();
     this.allowedHosts = allowedHosts == null ? null : List.copyOf(allowedHosts);
   }
 
@@ -93,8 +99,7 @@ final class Web implements Serializable {
         "input.paths: " + shown(address) + " redirects without end. Give the file's own address.");
   }
 
-  private static SourceChannel download(HttpURLConnection connection, String shown)
-      throws IOException {
+  private SourceChannel download(HttpURLConnection connection, String shown) throws IOException {
     int status = connection.getResponseCode();
     if (status >= 500 || status == 429) {
       throw new IOException(shown + " answered with HTTP status " + status);
@@ -110,13 +115,28 @@ final class Web implements Serializable {
               + status
               + ". Check that the address gives the file without a login.");
     }
-    try (InputStream body = connection.getInputStream()) {
+    if (connection.getContentLengthLong() > mostBytes) {
+      throw tooLarge(shown);
+    }
+    // A server need not say how much it will send.
+    try (InputStream body = ByteStreams.limit(connection.getInputStream(), mostBytes + 1)) {
       SourceChannel file = SourceChannel.spool(body, connection.getHeaderField("ETag"));
+      if (file.size() > mostBytes) {
+        file.close();
+        throw tooLarge(shown);
+      }
       if (file.size() < connection.getContentLengthLong()) {
         file.close();
         throw new IOException("The download of " + shown + " broke off");
       }
       return file;
     }
+  }
+
+  private UserFault tooLarge(String shown) {
+    return new UserFault(
+        UserFault.Reason.UNREADABLE_INPUT,
+        "input.paths: %s is larger than %s, the limit for a download. If the disk has room, raise input.maxDownload (for inspect, init and score, --max-download); or copy the file to the object store."
+            .formatted(shown, mostInWords));
   }
 }

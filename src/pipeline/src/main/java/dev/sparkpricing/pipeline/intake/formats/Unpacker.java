@@ -4,6 +4,7 @@ import com.github.luben.zstd.ZstdInputStreamNoFinalizer;
 import dev.sparkpricing.pipeline.intake.files.Finder;
 import dev.sparkpricing.pipeline.intake.files.Source;
 import dev.sparkpricing.pipeline.intake.files.SourceChannel;
+import dev.sparkpricing.pipeline.intake.files.TableFormat;
 import dev.sparkpricing.pipeline.intake.records.ReadOptions;
 import dev.sparkpricing.pipeline.intake.records.Records;
 import dev.sparkpricing.pipeline.intake.records.Unreadable;
@@ -18,6 +19,7 @@ import java.util.Comparator;
 import java.util.Deque;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.regex.Pattern;
 import org.apache.commons.compress.archivers.zip.ZipArchiveEntry;
 import org.apache.commons.compress.archivers.zip.ZipFile;
@@ -136,6 +138,12 @@ public final class Unpacker implements Closeable {
     }
     if (!entries.isEmpty() || path.contains("!/")) {
       throw Unreadable.notATable("it is an archive inside an archive");
+    }
+    Optional<TableFormat> table =
+        TableFormat.among(
+            Collections.list(archive.getEntries()).stream().map(ZipArchiveEntry::getName).toList());
+    if (table.isPresent()) {
+      throw new Unreadable("it holds " + table.get().refusal());
     }
     List<ZipArchiveEntry> files =
         Collections.list(archive.getEntries()).stream()

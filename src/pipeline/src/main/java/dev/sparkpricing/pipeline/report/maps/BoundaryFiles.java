@@ -48,8 +48,9 @@ public final class BoundaryFiles {
       return Optional.empty();
     }
     try {
-      FileAccess access = access(workspace, path);
-      List<Source> found = Finder.find(access, Input.of(List.of(path)));
+      Input file = input.withPaths(List.of(path));
+      FileAccess access = access(workspace, file);
+      List<Source> found = Finder.find(access, file);
       if (found.size() > 1) {
         throw new UserFault(
             UserFault.Reason.INVALID_SPEC,
@@ -104,7 +105,7 @@ public final class BoundaryFiles {
     }
     String why;
     try {
-      return read(access(workspace, folder), found.get());
+      return read(access(workspace, Input.of(List.of(folder))), found.get());
     } catch (GeoJson.Unusable e) {
       why = requireNonNull(e.getMessage());
     } catch (IOException | UncheckedIOException | UserFault e) {
@@ -156,7 +157,7 @@ public final class BoundaryFiles {
     }
   }
 
-  private static FileAccess access(Workspace workspace, String path) {
-    return new FileAccess(List.of(path), workspace::hadoop, workspace.allowedHosts());
+  private static FileAccess access(Workspace workspace, Input input) {
+    return new FileAccess(input, workspace::hadoop, workspace.allowedHosts());
   }
 }

@@ -8,6 +8,7 @@ import dev.sparkpricing.api.spec.PricingJobSpec;
 import dev.sparkpricing.api.spec.Spelling;
 import dev.sparkpricing.pipeline.intake.InputFile;
 import dev.sparkpricing.pipeline.publish.Execution;
+import dev.sparkpricing.pipeline.publish.PublicSpec;
 import dev.sparkpricing.pipeline.publish.RunRecord;
 import dev.sparkpricing.pipeline.report.page.Axis;
 import dev.sparkpricing.pipeline.report.page.Card;
@@ -83,7 +84,7 @@ public final class RunSection {
         Card.full(
             "The spec",
             "As it ran, without anything that could be a secret.",
-            new Content.Code(ShownSpec.of(spec))));
+            new Content.Code(PublicSpec.of(spec).shown())));
     return new Section("run", "Run", "The run", List.of(Part.of(cards)));
   }
 

@@ -1,0 +1,103 @@
+package dev.sparkpricing.pipeline.cli;
+
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+
+import dev.sparkpricing.api.outcome.UserFault;
+import dev.sparkpricing.pipeline.scoring.Overwrites;
+import dev.sparkpricing.pipeline.storage.Addresses;
+import dev.sparkpricing.pipeline.storage.StoreAccess;
+import java.io.FileNotFoundException;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.AccessDeniedException;
+import java.util.List;
+import java.util.function.BiPredicate;
+import org.apache.hadoop.fs.FSDataInputStream;
+import org.apache.hadoop.fs.FileStatus;
+import org.apache.hadoop.fs.FileSystem;
+import org.apache.hadoop.fs.LocalFileSystem;
+import org.apache.hadoop.fs.Path;
+import picocli.CommandLine.Option;
+
+/** Decides whether a command may write the file that --out names. */
+final class OutFile {
+  private static final String FIELD = "--out";
+
+  /** Enough for the names of the most columns, which Parquet has at its end. */
+  private static final int END_BYTES = 4 << 20;
+
+  @Option(
+      names = "--overwrite",
+      description = "Replace the file even if this command did not write it. Never an input.")
+  private boolean overwrite;
+
+  /**
+   * What a command writes, and so may replace without asking.
+   *
+   * @param test is given a file's first and last bytes, a character for each
+   */
+  record Kind(String words, BiPredicate<String, String> test) {}
+
+  /** The file, unless writing it would lose something. */
+  Path checked(StoreOptions store, String out, List<String> inputs, Kind kind) {
+    String address = store.checked(out, FIELD);
+    if (!Addresses.isStore(address)) {
+      throw invalid(FIELD + " must be a local file or an s3a:// address.");
+    }
+    Path target = Addresses.hadoop(address);
+    StoreAccess access = store.access();
+    Overwrites overwrites = new Overwrites(access, target, FIELD);
+    inputs.forEach(input -> overwrites.refuseInput(input, "PATH"));
+    overwrites.refuseStoredRun();
+    try {
+      FileSystem files = target.getFileSystem(access.hadoop());
+      // Hadoop cannot name the checksum file of one with a colon.
+      check(files instanceof LocalFileSystem local ? local.getRaw() : files, target, kind);
+    } catch (AccessDeniedException e) {
+      refuseUnlessAsked(target, "may exist, and cannot be read");
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+    return target;
+  }
+
+  private void check(FileSystem files, Path target, Kind kind) throws IOException {
+    FileStatus status;
+    try {
+      status = files.getFileStatus(target);
+    } catch (FileNotFoundException none) {
+      return;
+    }
+    if (status.isDirectory()) {
+      throw invalid("%s: %s is a folder. Name a file.".formatted(FIELD, Addresses.near(target)));
+    }
+    if (!overwrite && status.getLen() > 0 && !isOfKind(files, status, kind)) {
+      refuseUnlessAsked(target, "exists, and is not " + kind.words());
+    }
+  }
+
+  private static boolean isOfKind(FileSystem files, FileStatus file, Kind kind) throws IOException {
+    byte[] end = new byte[(int) Math.min(END_BYTES, file.getLen())];
+    try (FSDataInputStream in = files.open(file.getPath())) {
+      in.readFully(0, end);
+      String head = new String(end, ISO_8859_1);
+      in.readFully(file.getLen() - end.length, end);
+      return kind.test().test(head, new String(end, ISO_8859_1));
+    } catch (FileNotFoundException unreadable) {
+      // What Java says of a local file that may not be read.
+      return false;
+    }
+  }
+
+  private void refuseUnlessAsked(Path target, String why) {
+    if (!overwrite) {
+      throw invalid(
+          "%s: %s %s. Choose another name, or add --overwrite to replace it."
+              .formatted(FIELD, Addresses.near(target), why));
+    }
+  }
+
+  private static UserFault invalid(String message) {
+    return new UserFault(UserFault.Reason.INVALID_SPEC, message);
+  }
+}
