@@ -4,7 +4,7 @@ ARG BASE_IMAGE=eclipse-temurin:25-jre
 
 FROM ${BASE_IMAGE} AS base
 # The images' user has no entry in /etc/passwd, so it is no different from any other UID that a platform assigns.
-ENV HOME=/tmp
+ENV HOME=/tmp LANG=C.UTF-8
 WORKDIR /tmp
 
 FROM base AS operator

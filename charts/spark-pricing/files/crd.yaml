@@ -174,7 +174,9 @@ spec:
                     description: "The most that one https:// file may take on the disk of the pod or machine that downloads it. Default: 4Gi."
                     maxLength: 16
                     type: string
-                    pattern: "^[0-9]{1,7}(\\.[0-9]{1,3})?(Mi|Gi|M|G)$"
+                    x-kubernetes-validations:
+                    - rule: "self.matches(r'^[0-9]{1,7}(\\.[0-9]{1,3})?(Mi|Gi|M|G)$')"
+                      message: "must be an amount in Mi, Gi, M or G, such as 2Gi"
                   newest:
                     description: "Read only the newest snapshot: one of the files or folders directly below each path. byName: the one whose digits come last, as in 2026-03-01. byTime: the one with the latest upload. Default: read everything."
                     enum:

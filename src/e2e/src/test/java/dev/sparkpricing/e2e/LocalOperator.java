@@ -1,9 +1,10 @@
 package dev.sparkpricing.e2e;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
-import java.net.URI;
-import java.io.InputStream;
+
 import java.io.IOException;
+import java.io.InputStream;
+import java.net.URI;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -17,7 +18,6 @@ import java.util.stream.Stream;
  */
 final class LocalOperator implements AutoCloseable {
   final Relay relay;
-
 
   private final Listener proxy;
   private final List<String> command;

@@ -1,6 +1,5 @@
 package dev.sparkpricing.api.schema;
 
-import java.util.concurrent.ConcurrentHashMap;
 import static java.util.Objects.requireNonNull;
 
 import com.fasterxml.jackson.databind.JavaType;
@@ -14,6 +13,7 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -82,7 +82,9 @@ public record Shape(JavaType type, Limits limits, @Nullable Items items) {
 
   /** The fields of an object, in the order of their declaration. */
   public List<Field> fields() {
-    return FIELDS.computeIfAbsent(type.getRawClass(), raw -> Arrays.stream(raw.getRecordComponents()).map(Field::of).toList());
+    return FIELDS.computeIfAbsent(
+        type.getRawClass(),
+        raw -> Arrays.stream(raw.getRecordComponents()).map(Field::of).toList());
   }
 
   /** The values of a choice, as users spell them. */
@@ -94,9 +96,12 @@ public record Shape(JavaType type, Limits limits, @Nullable Items items) {
 
   /** The methods of an object that are marked as a {@link Rule}. */
   public List<Method> rules() {
-    return RULES.computeIfAbsent(type.getRawClass(), raw -> Arrays.stream(raw.getDeclaredMethods())
-        .filter(method -> method.isAnnotationPresent(Rule.class))
-        .sorted(Comparator.comparing(Method::getName))
-        .toList());
+    return RULES.computeIfAbsent(
+        type.getRawClass(),
+        raw ->
+            Arrays.stream(raw.getDeclaredMethods())
+                .filter(method -> method.isAnnotationPresent(Rule.class))
+                .sorted(Comparator.comparing(Method::getName))
+                .toList());
   }
 }

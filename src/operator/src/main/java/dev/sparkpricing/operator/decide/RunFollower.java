@@ -97,7 +97,8 @@ final class RunFollower {
     if (driverState instanceof DriverState.Waiting waiting) {
       return startUp.withDriver(state, run, driver, waiting.obstacle());
     }
-    return state.with(Runs.hindered(run, null), Standing.running(run).retrying(DriverState.progress(driver)));
+    return state.with(
+        Runs.hindered(run, null), Standing.running(run).retrying(DriverState.progress(driver)));
   }
 
   private Optional<PricingJobSpec> spec() {

@@ -60,7 +60,8 @@ class SizingTest {
               .endSpec()
               .build();
       String pod =
-          "{memory: %dGi, cpuRequest: %dm}".formatted(1 + random.nextInt(8), 100 + random.nextInt(900));
+          "{memory: %dGi, cpuRequest: %dm}"
+              .formatted(1 + random.nextInt(8), 100 + random.nextInt(900));
       Turn turn =
           wanted(
               "{spark: {driver: %s, executors: %s}}".formatted(pod, pod),
@@ -87,6 +88,10 @@ class SizingTest {
 
   private static Turn wanted(String fields, Task task, NamespaceLimits limits, int cap) {
     return Sizing.wanted(
-        Given.INSTALLATION.spec(Given.job("paris", fields).getSpec()), task, limits, cap, Given.START);
+        Given.INSTALLATION.spec(Given.job("paris", fields).getSpec()),
+        task,
+        limits,
+        cap,
+        Given.START);
   }
 }

@@ -1,6 +1,5 @@
 package dev.sparkpricing.operator.simulation;
 
-import org.junit.jupiter.api.Test;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.sparkpricing.api.status.Grant;
@@ -19,6 +18,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Random;
 import java.util.TreeMap;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
@@ -30,7 +30,10 @@ class AdmissionSimulationTest {
   /** Each as often as its share of the arrivals. */
   private static final List<String> TENANTS =
       List.of(
-          ("greedy ".repeat(22) + "quota ".repeat(20) + "modest kueue ".repeat(3) + "no-account no-node")
+          ("greedy ".repeat(22)
+                  + "quota ".repeat(20)
+                  + "modest kueue ".repeat(3)
+                  + "no-account no-node")
               .split(" "));
 
   private final MovingClock clock = new MovingClock();

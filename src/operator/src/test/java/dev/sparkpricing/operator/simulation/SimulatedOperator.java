@@ -93,7 +93,9 @@ final class SimulatedOperator {
 
   void tick() {
     decisionsThisSecond = 0;
-    while (!clock.instant().isBefore(watchSilentUntil) && !watch.isEmpty() && random.nextInt(20) > 0) {
+    while (!clock.instant().isBefore(watchSilentUntil)
+        && !watch.isEmpty()
+        && random.nextInt(20) > 0) {
       watch.remove().run();
     }
     queue.toWake().forEach(job -> wake(job.getMetadata().getUid()));

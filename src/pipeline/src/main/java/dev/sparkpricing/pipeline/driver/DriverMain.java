@@ -1,7 +1,7 @@
 package dev.sparkpricing.pipeline.driver;
 
-import dev.sparkpricing.api.driver.Outcome;
 import dev.sparkpricing.api.driver.Launch;
+import dev.sparkpricing.api.driver.Outcome;
 import dev.sparkpricing.api.outcome.UserFault;
 import dev.sparkpricing.api.rules.JobReader;
 import dev.sparkpricing.api.spec.PricingJobSpec;

@@ -1,6 +1,5 @@
 package dev.sparkpricing.pipeline.driver;
 
-import java.util.function.Consumer;
 import dev.sparkpricing.api.driver.Failure;
 import dev.sparkpricing.api.driver.Outcome;
 import dev.sparkpricing.api.driver.Progress;
@@ -13,6 +12,7 @@ import java.util.Timer;
 import java.util.TimerTask;
 import java.util.concurrent.Callable;
 import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.function.Consumer;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.slf4j.Logger;

@@ -24,7 +24,10 @@ public final class NewerFormats {
   /** Refuses a run of which any file is in a newer format. */
   public static void refuse(Store store, RunFolder folder) {
     if (store.exists(folder.result())) {
-      refusal(() -> readRecordAndSpec(store, folder)).ifPresent(NewerFormats::raise);
+      Optional<UserFault> refusal = refusal(() -> readRecordAndSpec(store, folder));
+      if (refusal.isPresent()) {
+        throw refusal.get();
+      }
     }
     if (store.exists(folder.path())) {
       store.list(folder.path()).keySet().forEach(file -> refuse(store, folder, file));
@@ -77,9 +80,5 @@ public final class NewerFormats {
     } catch (UserFault fault) {
       return Optional.of(fault).filter(found -> found.reason() == UserFault.Reason.NEWER_FORMAT);
     }
-  }
-
-  static void raise(UserFault fault) {
-    throw fault;
   }
 }

@@ -13,6 +13,7 @@ import dev.sparkpricing.pipeline.storage.Store;
 import dev.sparkpricing.pipeline.studies.StudyReport;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.apache.hadoop.fs.Path;
 import org.jspecify.annotations.Nullable;
@@ -42,7 +43,10 @@ public record StoredRun(Store store, RunFolder folder, RunRecord record) {
     if (!store.exists(RunFolder.current(address))) {
       Shelf shelf = new Shelf(store, address);
       shelf.records().findFirst().ifPresent(latest -> refuseHeldBack(latest, address, argument));
-      NewerFormats.amongRecords(shelf).ifPresent(NewerFormats::raise);
+      Optional<UserFault> newer = NewerFormats.amongRecords(shelf);
+      if (newer.isPresent()) {
+        throw newer.get();
+      }
     }
     RunFolder folder =
         places.stream()

@@ -27,7 +27,8 @@ class ExitTest {
   static final class FailingDriver {
     public static void main(String[] args) {
       new Thread(() -> Stream.generate(Object::new).forEach(LockSupport::park)).start();
-      Exit exit = new Exit(
+      Exit exit =
+          new Exit(
               Path.of(args[0]),
               () -> Progress.NONE,
               new Failures(Map.of("AWS_SECRET_ACCESS_KEY", KEY)));
@@ -37,16 +38,16 @@ class ExitTest {
             throw new IllegalStateException("The API server is down");
           });
       exit.after(
-              () -> {
-                throw switch (args[1]) {
-                  case "user" ->
-                      new IllegalStateException(
-                          new UserFault(UserFault.Reason.TOO_FEW_ROWS, "Add rows."));
-                  case "store" -> new IOException("Connection reset, signing with " + KEY);
-                  case "heap" -> new IllegalStateException("" + new long[1 << 28].length);
-                  default -> new NumberFormatException("a host's name");
-                };
-              });
+          () -> {
+            throw switch (args[1]) {
+              case "user" ->
+                  new IllegalStateException(
+                      new UserFault(UserFault.Reason.TOO_FEW_ROWS, "Add rows."));
+              case "store" -> new IOException("Connection reset, signing with " + KEY);
+              case "heap" -> new IllegalStateException("" + new long[1 << 28].length);
+              default -> new NumberFormatException("a host's name");
+            };
+          });
     }
   }
 
@@ -64,7 +65,9 @@ class ExitTest {
         Outcome.fromJson(Files.readString(folder.resolve("outcome"))).orElseThrow().failure();
     assertThat(failure.reason()).isEqualTo(reason);
     assertThat(failure.message()).contains(says).doesNotContain(KEY);
-    assertThat(Files.readString(folder.resolve("log"))).contains(reason, "copy " + Files.readString(folder.resolve("outcome"))).doesNotContain(KEY);
+    assertThat(Files.readString(folder.resolve("log")))
+        .contains(reason, "copy " + Files.readString(folder.resolve("outcome")))
+        .doesNotContain(KEY);
   }
 
   @Test
