@@ -1,25 +1,35 @@
 package dev.sparkpricing.operator.share;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import dev.sparkpricing.api.schema.Formats;
 import dev.sparkpricing.api.status.Grant;
 import dev.sparkpricing.api.status.PodSize;
+import io.fabric8.kubernetes.api.model.Quantity;
+import java.util.Optional;
 import java.util.stream.Stream;
 
-/**
- * An attempt's pods, as a quota sees them.
- *
- * @param driverPriority the priority class, by which a quota may choose its pods; empty for none
- */
-record Demand(Grant grant, String driverPriority, String executorPriority) {
+/** An attempt's pods, as a quota sees them. */
+record Demand(Grant grant, Traits driver, Traits executor) {
   private static final PodSize NOTHING = new PodSize(0, 0, null);
 
   /** Of a run that has yet to say what it needs. */
-  static final Demand UNKNOWN = new Demand(new Grant("", 0, NOTHING, NOTHING, null), "", "");
+  static final Demand UNKNOWN =
+      new Demand(new Grant("", 0, NOTHING, NOTHING, null), Traits.NONE, Traits.NONE);
+
+  /**
+   * What a grant does not say of a pod.
+   *
+   * @param priority the priority class, by which a quota may choose its pods; empty for none
+   */
+  record Traits(String priority, long diskBytes) {
+    static final Traits NONE = new Traits("", 0);
+  }
 
   /** Reads the trees, since a spec that was edited into nonsense still has its pods. */
   static Demand of(Grant grant, JsonNode spec, JsonNode defaults) {
-    return new Demand(
-        grant, priority("driver", spec, defaults), priority("executors", spec, defaults));
+    JsonNode own = spec.path("spark");
+    JsonNode usual = defaults.path("spark");
+    return new Demand(grant, traits("driver", own, usual), traits("executors", own, usual));
   }
 
   /** The executors without which it cannot finish. */
@@ -27,16 +37,19 @@ record Demand(Grant grant, String driverPriority, String executorPriority) {
     return Math.min(1, grant.executors());
   }
 
-  private static String priority(String role, JsonNode spec, JsonNode defaults) {
-    return Stream.of(
-            spec.path("spark").path(role),
-            defaults.path("spark").path(role),
-            spec.path("spark"),
-            defaults.path("spark"))
-        .map(part -> part.path("pod").path("priorityClassName"))
-        .filter(JsonNode::isTextual)
-        .map(JsonNode::asText)
-        .findFirst()
-        .orElse("");
+  private static Traits traits(String role, JsonNode own, JsonNode usual) {
+    return new Traits(
+        firstText(
+                Stream.of(own.path(role), usual.path(role), own, usual)
+                    .map(part -> part.path("pod").path("priorityClassName")))
+            .orElse(""),
+        firstText(Stream.of(own, usual).map(part -> part.path(role).path("ephemeralStorage")))
+            .filter(amount -> amount.matches(Formats.MEMORY))
+            .map(amount -> new Quantity(amount).getNumericalAmount().longValue())
+            .orElse(0L));
+  }
+
+  private static Optional<String> firstText(Stream<JsonNode> values) {
+    return values.filter(JsonNode::isTextual).map(JsonNode::asText).findFirst();
   }
 }

@@ -11,7 +11,7 @@ import io.fabric8.kubernetes.api.model.ScopedResourceSelectorRequirement;
 import java.math.BigDecimal;
 import java.util.List;
 import java.util.Map;
-import java.util.function.ToLongFunction;
+import java.util.function.ToLongBiFunction;
 import java.util.stream.Stream;
 
 /**
@@ -25,10 +25,12 @@ record QuotaLine(
     List<ScopedResourceSelectorRequirement> scopes,
     long hard,
     long used) {
-  private static final Measure PODS = new Measure(size -> 1, 1, 1, "");
-  private static final Measure CPU = new Measure(PodSize::milliCpu, 1000, 1, "m");
+  private static final Measure PODS = new Measure((size, traits) -> 1, 1, 1, "");
+  private static final Measure CPU = new Measure((size, traits) -> size.milliCpu(), 1000, 1, "m");
   private static final Measure MEMORY =
-      new Measure(size -> size.memoryMiB() * Sizing.MIB, 1, Sizing.MIB, "Mi");
+      new Measure((size, traits) -> size.memoryMiB() * Sizing.MIB, 1, Sizing.MIB, "Mi");
+  private static final Measure DISK =
+      new Measure((size, traits) -> traits.diskBytes(), 1, Sizing.MIB, "Mi");
   private static final Map<String, Measure> MEASURES =
       Map.ofEntries(
           Map.entry("pods", PODS),
@@ -37,10 +39,13 @@ record QuotaLine(
           Map.entry("requests.cpu", CPU),
           Map.entry(
               "limits.cpu",
-              new Measure(size -> requireNonNullElse(size.milliCpuLimit(), 0L), 1000, 1, "m")),
+              new Measure((size, traits) -> requireNonNullElse(size.milliCpuLimit(), 0L), 1000, 1, "m")),
           Map.entry("memory", MEMORY),
           Map.entry("requests.memory", MEMORY),
-          Map.entry("limits.memory", MEMORY));
+          Map.entry("limits.memory", MEMORY),
+          Map.entry("ephemeral-storage", DISK),
+          Map.entry("requests.ephemeral-storage", DISK),
+          Map.entry("limits.ephemeral-storage", DISK));
 
   /**
    * How a resource is counted.
@@ -48,7 +53,7 @@ record QuotaLine(
    * @param scale from a Quantity to an amount
    * @param unit of an amount in a message
    */
-  record Measure(ToLongFunction<PodSize> cost, long scale, long unit, String suffix) {
+  record Measure(ToLongBiFunction<PodSize, Demand.Traits> cost, long scale, long unit, String suffix) {
     long of(Quantity quantity) {
       // Through a double, which saturates where a long would wrap.
       return (long) quantity.getNumericalAmount().multiply(BigDecimal.valueOf(scale)).doubleValue();
@@ -81,8 +86,8 @@ record QuotaLine(
   }
 
   long cost(Demand demand, int drivers, int executors) {
-    return drivers * cost(demand.grant().driver(), demand.driverPriority())
-        + executors * cost(demand.grant().executor(), demand.executorPriority());
+    return drivers * cost(demand.grant().driver(), demand.driver())
+        + executors * cost(demand.grant().executor(), demand.executor());
   }
 
   /** How many executors fit beside the driver when so much is taken; -1 if not even the driver. */
@@ -96,9 +101,9 @@ record QuotaLine(
     return Math.max(0, amount) / measure.unit() + measure.suffix();
   }
 
-  private long cost(PodSize size, String priority) {
-    return scopes.stream().allMatch(scope -> covers(scope, priority))
-        ? measure.cost().applyAsLong(size)
+  private long cost(PodSize size, Demand.Traits traits) {
+    return scopes.stream().allMatch(scope -> covers(scope, traits.priority()))
+        ? measure.cost().applyAsLong(size, traits)
         : 0;
   }
 

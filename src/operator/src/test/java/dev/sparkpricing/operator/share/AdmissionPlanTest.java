@@ -34,25 +34,27 @@ class AdmissionPlanTest {
   private final Map<String, Long> served = new HashMap<>();
   private Installation.Shares shares = new Installation.Shares(0, 0, 0);
 
-  /** A run of 2Gi and 500m a pod asks for two executors, beside one that was granted one. */
+  /** A run asks for two executors, beside one that was granted one. A pod has 2Gi and 500m. */
   @ParameterizedTest
   @CsvSource(
       delimiter = '|',
       textBlock =
           """
-          pods            | 4     | 2     | 0 | 0 | WaitingForQuota
-          pods            | 4     | 3     | 1 | 0 | WaitingForQuota
-          pods            | 4     | 0     | 0 | 0 | 1 executors
-          pods            | 4     | 2     | 1 | 1 | 1 executors
-          pods            | 5     | 1     | 1 | 0 | 2 executors
-          count/pods      | 6     | 3     | 1 | 0 | 1 executors
-          pods            | 1     | 0     | 0 | 0 | QuotaTooSmall
-          requests.cpu    | 2500m | 1100m | 1 | 0 | WaitingForQuota
-          cpu             | 2500m | 1     | 1 | 0 | 1 executors
-          limits.memory   | 9Gi   | 2Gi   | 0 | 0 | WaitingForQuota
-          requests.memory | 10Gi  | 2Gi   | 0 | 0 | 1 executors
-          memory          | 100E  | 2Gi   | 0 | 0 | 2 executors
-          services        | 0     | 0     | 0 | 0 | 2 executors
+          pods              | 4     | 2     | 0 | 0 | WaitingForQuota
+          pods              | 4     | 3     | 1 | 0 | WaitingForQuota
+          pods              | 4     | 0     | 0 | 0 | 1 executors
+          pods              | 4     | 2     | 1 | 1 | 1 executors
+          pods              | 5     | 1     | 1 | 0 | 2 executors
+          count/pods        | 6     | 3     | 1 | 0 | 1 executors
+          pods              | 1     | 0     | 0 | 0 | QuotaTooSmall
+          requests.cpu      | 2500m | 1100m | 1 | 0 | WaitingForQuota
+          cpu               | 2500m | 1     | 1 | 0 | 1 executors
+          limits.memory     | 9Gi   | 2Gi   | 0 | 0 | WaitingForQuota
+          requests.memory   | 10Gi  | 2Gi   | 0 | 0 | 1 executors
+          memory            | 100E  | 2Gi   | 0 | 0 | 2 executors
+          ephemeral-storage | 9Gi   | 0     | 0 | 0 | WaitingForQuota
+          ephemeral-storage | 10Gi  | 0     | 0 | 0 | 1 executors
+          services          | 0     | 0     | 0 | 0 | 2 executors
           """)
   void quotaHoldsForeignPodsAndGrantsTogether(
       String resource, String hard, String used, int drivers, int executors, String answer) {
@@ -90,8 +92,8 @@ class AdmissionPlanTest {
                     new ScopedResourceSelectorRequirement(
                         operator, "PriorityClass", List.of("batch")))));
     limits.put("team", new NamespaceLimits(List.of(quota), List.of(), Map.of()));
-    holds("team", "a", new Demand(demand(2, 1).grant(), priority, priority), Holder.State.ACTIVE);
-    waits("team", "b", new Demand(demand(2, 1).grant(), "batch", "batch"), NEW);
+    holds("team", "a", withPriority(priority), Holder.State.ACTIVE);
+    waits("team", "b", withPriority("batch"), NEW);
 
     assertThat(answer("b")).isEqualTo(answer);
   }
@@ -208,7 +210,7 @@ class AdmissionPlanTest {
       shares = new Installation.Shares(1 + random.nextInt(8), 1 + random.nextInt(4), 0);
       waiters.clear();
       for (int i = 10; i < 30; i++) {
-        waits("team" + random.nextInt(4), "job" + i, demand(2, 1), NEW);
+        waits("team" + random.nextInt(4), "job" + i, Demand.UNKNOWN, NEW);
       }
       Map<String, Turn> turns = plan();
       Map<String, Integer> runs = new HashMap<>(Map.of("team0", 1));
@@ -236,7 +238,17 @@ class AdmissionPlanTest {
 
   private static Demand demand(int gib, int executors) {
     PodSize size = new PodSize(gib * 1024L, 500, null);
-    return new Demand(new Grant(Given.START.toString(), executors, size, size, null), "", "");
+    return Demand.of(
+        new Grant(Given.START.toString(), executors, size, size, null),
+        Given.yaml("spark: {executors: {ephemeralStorage: 4Gi}}"),
+        Given.yaml("spark: {driver: {ephemeralStorage: 1Gi}, executors: {ephemeralStorage: 9Gi}}"));
+  }
+
+  private static Demand withPriority(String name) {
+    return Demand.of(
+        demand(2, 1).grant(),
+        Given.yaml("spark: {pod: {priorityClassName: '" + name + "'}}"),
+        Given.yaml("spark: {pod: {priorityClassName: other}}"));
   }
 
   private void quota(String resource, String hard, String used) {
