@@ -1,7 +1,8 @@
 package dev.sparkpricing.operator;
 
+import io.fabric8.kubernetes.client.ConfigBuilder;
 import io.fabric8.kubernetes.client.KubernetesClient;
-import io.fabric8.kubernetes.client.RequestConfigBuilder;
+import io.fabric8.kubernetes.client.KubernetesClientBuilder;
 import io.fabric8.kubernetes.client.extended.leaderelection.LeaderCallbacks;
 import io.fabric8.kubernetes.client.extended.leaderelection.LeaderElectionConfigBuilder;
 import io.fabric8.kubernetes.client.extended.leaderelection.LeaderElector;
@@ -44,6 +45,7 @@ final class Leadership implements AutoCloseable {
 
   private final Times times;
   private final Consumer<String> onLoss;
+  private final KubernetesClient impatient;
   private final LeaderElector elector;
   private final CompletableFuture<Boolean> taken = new CompletableFuture<>();
   private final ScheduledExecutorService threads = Executors.newScheduledThreadPool(2);
@@ -62,15 +64,16 @@ final class Leadership implements AutoCloseable {
       Consumer<String> onLoss) {
     this.times = times;
     this.onLoss = onLoss;
-    // A request that hangs must leave time for a second try before the deadline.
-    KubernetesClient impatient =
-        client
-            .newClient(
-                new RequestConfigBuilder(client.getConfiguration().getRequestConfig())
+    // Its own event loops, since the watches' are busy for seconds with a large listing. And a
+    // request that hangs must leave time for a second try before the deadline.
+    impatient =
+        new KubernetesClientBuilder()
+            .withConfig(
+                new ConfigBuilder(client.getConfiguration())
                     .withRequestRetryBackoffLimit(0)
                     .withRequestTimeout((int) times.renewDeadline().toMillis() / 2)
                     .build())
-            .adapt(KubernetesClient.class);
+            .build();
     elector =
         impatient
             .leaderElector()
@@ -96,7 +99,9 @@ final class Leadership implements AutoCloseable {
   synchronized void start(Runnable lead) {
     taken.thenRun(
         () -> {
-          threads.scheduleWithFixedDelay(this::holds, 0, WATCHDOG_MILLIS, TimeUnit.MILLISECONDS);
+          // Not at once, since a cold JVM's first request can be slow. Each pass checks anyway.
+          threads.scheduleWithFixedDelay(
+              this::holds, times.renewDeadline().toMillis(), WATCHDOG_MILLIS, TimeUnit.MILLISECONDS);
           // A leader whose Lease was given away learns of it only at its next renewal.
           threads.schedule(lead, times.retryPeriod().toMillis(), TimeUnit.MILLISECONDS);
         });
@@ -122,6 +127,7 @@ final class Leadership implements AutoCloseable {
     if (election != null) {
       election.cancel(true);
     }
+    impatient.close();
   }
 
   private boolean holds() {

@@ -1,5 +1,9 @@
 package dev.sparkpricing.operator;
 
+import java.util.stream.Stream;
+import io.fabric8.kubernetes.api.model.apps.Deployment;
+import io.fabric8.kubernetes.api.model.Service;
+import io.fabric8.kubernetes.api.model.Pod;
 import static java.util.Objects.requireNonNullElseGet;
 
 import dev.sparkpricing.operator.monitor.JobMetrics;
@@ -44,11 +48,13 @@ final class Lifecycle {
   private static final Duration FOR_EVER = Duration.ofDays(3650);
 
   private final Watched watched = new Watched();
+  private final KubernetesClient client;
   private final Optional<Leadership> leadership;
   private final Operator operator;
   private volatile boolean stopping;
 
   Lifecycle(KubernetesClient client, OperatorConfig config, PrometheusMeterRegistry registry) {
+    this.client = client;
     registry.getPrometheusRegistry().register(new JobMetrics(watched, Clock.systemUTC()));
     String identity =
         requireNonNullElseGet(System.getenv("HOSTNAME"), () -> UUID.randomUUID().toString());
@@ -116,7 +122,14 @@ final class Lifecycle {
   }
 
   void start(@Observes StartupEvent event) {
-    leadership.ifPresentOrElse(lease -> lease.start(this::lead), operator::start);
+    if (leadership.isEmpty()) {
+      operator.start();
+      return;
+    }
+    // Loading these takes seconds of CPU, which a new leader needs for its first renewals.
+    Stream.of(StoredJob.class, Pod.class, Deployment.class, Service.class)
+        .forEach(kind -> client.getKubernetesSerialization().unmarshal("{}", kind));
+    leadership.get().start(this::lead);
   }
 
   /** The Lease is handed back only once no pass can write. */

@@ -39,7 +39,8 @@ record QuotaLine(
           Map.entry("requests.cpu", CPU),
           Map.entry(
               "limits.cpu",
-              new Measure((size, traits) -> requireNonNullElse(size.milliCpuLimit(), 0L), 1000, 1, "m")),
+              new Measure(
+                  (size, traits) -> requireNonNullElse(size.milliCpuLimit(), 0L), 1000, 1, "m")),
           Map.entry("memory", MEMORY),
           Map.entry("requests.memory", MEMORY),
           Map.entry("limits.memory", MEMORY),
@@ -53,7 +54,8 @@ record QuotaLine(
    * @param scale from a Quantity to an amount
    * @param unit of an amount in a message
    */
-  record Measure(ToLongBiFunction<PodSize, Demand.Traits> cost, long scale, long unit, String suffix) {
+  record Measure(
+      ToLongBiFunction<PodSize, Demand.Traits> cost, long scale, long unit, String suffix) {
     long of(Quantity quantity) {
       // Through a double, which saturates where a long would wrap.
       return (long) quantity.getNumericalAmount().multiply(BigDecimal.valueOf(scale)).doubleValue();

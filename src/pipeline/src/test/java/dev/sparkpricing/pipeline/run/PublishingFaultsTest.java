@@ -28,8 +28,6 @@ import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.ValueSource;
 import software.amazon.awssdk.core.exception.SdkClientException;
 import software.amazon.awssdk.http.SdkHttpMethod;
 import software.amazon.awssdk.http.SdkHttpRequest;
@@ -116,21 +114,39 @@ class PublishingFaultsTest {
             "spec.yaml", "state.json", "report.html", "result.json", "current.json");
   }
 
-  @ParameterizedTest
-  @ValueSource(strings = {"result.json", "current.json"})
-  void writeThatLandsButSeemsToFailIsNotUndone(String file) {
-    S3Tap.after =
-        request -> {
-          if (isWrite(request) && request.encodedPath().endsWith(file)) {
-            throw outage();
-          }
-        };
+  @Test
+  void recordThatLandsButSeemsToFailIsNotUndone() {
+    loseAnswersTo("result.json");
     assertThatThrownBy(() -> attempt("b")).hasStackTraceContaining("S3 is down");
     S3Tap.reset();
-    assertThat(wholeModel()).isEqualTo(file.equals("current.json") ? "b" : "a");
+    assertThat(wholeModel()).isEqualTo("a");
 
     assertThat(attempt("b").reason()).isEqualTo(Reason.SUCCEEDED);
     assertThat(wholeModel()).isEqualTo("b");
+  }
+
+  /** The repeated write fails its condition, and the file then shows that the first one landed. */
+  @Test
+  void promotionThatLandsButSeemsToFailIsRecognised() {
+    AtomicBoolean lost = loseAnswersTo("current.json");
+
+    assertThat(attempt("b").reason()).isEqualTo(Reason.SUCCEEDED);
+
+    assertThat(lost).isTrue();
+    assertThat(wholeModel()).isEqualTo("b");
+    assertThat(shelf.current().orElseThrow().revision()).isEqualTo(2);
+  }
+
+  private static AtomicBoolean loseAnswersTo(String file) {
+    AtomicBoolean lost = new AtomicBoolean();
+    S3Tap.after =
+        request -> {
+          if (isWrite(request) && request.encodedPath().endsWith(file)) {
+            lost.set(true);
+            throw outage();
+          }
+        };
+    return lost;
   }
 
   private RunOutcome attempt(String id) {
