@@ -101,7 +101,10 @@ final class Leadership implements AutoCloseable {
         () -> {
           // Not at once, since a cold JVM's first request can be slow. Each pass checks anyway.
           threads.scheduleWithFixedDelay(
-              this::holds, times.renewDeadline().toMillis(), WATCHDOG_MILLIS, TimeUnit.MILLISECONDS);
+              this::holds,
+              times.renewDeadline().toMillis(),
+              WATCHDOG_MILLIS,
+              TimeUnit.MILLISECONDS);
           // A leader whose Lease was given away learns of it only at its next renewal.
           threads.schedule(lead, times.retryPeriod().toMillis(), TimeUnit.MILLISECONDS);
         });

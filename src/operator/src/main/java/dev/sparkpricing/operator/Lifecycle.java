@@ -1,15 +1,14 @@
 package dev.sparkpricing.operator;
 
-import java.util.stream.Stream;
-import io.fabric8.kubernetes.api.model.apps.Deployment;
-import io.fabric8.kubernetes.api.model.Service;
-import io.fabric8.kubernetes.api.model.Pod;
 import static java.util.Objects.requireNonNullElseGet;
 
 import dev.sparkpricing.operator.monitor.JobMetrics;
 import dev.sparkpricing.operator.monitor.RunMetrics;
 import dev.sparkpricing.operator.observe.StoredJob;
 import dev.sparkpricing.operator.settings.Installation;
+import io.fabric8.kubernetes.api.model.Pod;
+import io.fabric8.kubernetes.api.model.Service;
+import io.fabric8.kubernetes.api.model.apps.Deployment;
 import io.fabric8.kubernetes.client.KubernetesClient;
 import io.javaoperatorsdk.operator.Operator;
 import io.micrometer.core.instrument.MeterRegistry;
@@ -25,6 +24,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.UUID;
+import java.util.stream.Stream;
 import org.eclipse.microprofile.health.HealthCheck;
 import org.eclipse.microprofile.health.HealthCheckResponse;
 import org.eclipse.microprofile.health.Liveness;
