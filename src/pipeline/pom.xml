@@ -17,9 +17,7 @@
     <spark.version>4.3.0</spark.version>
     <jte.version>3.2.5</jte.version>
     <echarts.version>5.3.1</echarts.version>
-    <!-- Tests run much code on little data, mostly on one thread. The optimising compiler would cost more than it gains. -->
-    <forkCount>2</forkCount>
-    <test.jvm.options>@${root}/conf/jvm.options -Xmx3g -XX:TieredStopAtLevel=1 -XX:ReservedCodeCacheSize=256m -XX:MetaspaceSize=256m -Dpricing.log.to=file -Dpricing.log.file=target/test-${surefire.forkNumber}.log</test.jvm.options>
+    <test.jvm.options>@${root}/conf/jvm.options -Xmx3g -Dpricing.log.to=file -Dpricing.log.file=target/test.log</test.jvm.options>
   </properties>
 
   <!-- Maven's nearest-wins rule would pick versions of these that break Spark. -->
