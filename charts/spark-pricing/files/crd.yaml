@@ -1650,6 +1650,9 @@ spec:
                         mae:
                           description: "Mean absolute error, in the currency of the prices; over several markets, in per cent of each one's median price."
                           type: number
+                        medianError:
+                          description: Half of the predictions are nearer to the price than this share of it. Absent from older runs.
+                          type: number
                         r2:
                           description: The share of the prices' variance that is explained. Absent if all test prices are equal.
                           type: number
@@ -1714,6 +1717,10 @@ spec:
                   heldBackRuns:
                     description: How many later models were held back. Absent if none was.
                     type: integer
+                  medianError:
+                    description: "Its median error, as kubectl get shows it."
+                    maxLength: 32
+                    type: string
                   metrics:
                     description: Its errors on its run's test rows.
                     properties:
@@ -1722,6 +1729,9 @@ spec:
                         type: number
                       mae:
                         description: "Mean absolute error, in the currency of the prices; over several markets, in per cent of each one's median price."
+                        type: number
+                      medianError:
+                        description: Half of the predictions are nearer to the price than this share of it. Absent from older runs.
                         type: number
                       r2:
                         description: The share of the prices' variance that is explained. Absent if all test prices are equal.
@@ -1787,6 +1797,9 @@ spec:
                       mae:
                         description: "Mean absolute error, in the currency of the prices; over several markets, in per cent of each one's median price."
                         type: number
+                      medianError:
+                        description: Half of the predictions are nearer to the price than this share of it. Absent from older runs.
+                        type: number
                       r2:
                         description: The share of the prices' variance that is explained. Absent if all test prices are equal.
                         type: number
@@ -1847,6 +1860,9 @@ spec:
                         mae:
                           description: "Mean absolute error, in its own currency."
                           type: number
+                        medianError:
+                          description: "The median error, as a share of the price."
+                          type: number
                         name:
                           description: Its value in columns.market.
                           maxLength: 64
@@ -1865,6 +1881,9 @@ spec:
                         type: number
                       mae:
                         description: "Mean absolute error, in the currency of the prices; over several markets, in per cent of each one's median price."
+                        type: number
+                      medianError:
+                        description: Half of the predictions are nearer to the price than this share of it. Absent from older runs.
                         type: number
                       r2:
                         description: The share of the prices' variance that is explained. Absent if all test prices are equal.
@@ -1905,6 +1924,9 @@ spec:
                           mae:
                             description: "Mean absolute error, in the currency of the prices; over several markets, in per cent of each one's median price."
                             type: number
+                          medianError:
+                            description: Half of the predictions are nearer to the price than this share of it. Absent from older runs.
+                            type: number
                           r2:
                             description: The share of the prices' variance that is explained. Absent if all test prices are equal.
                             type: number
@@ -1920,6 +1942,9 @@ spec:
                             type: number
                           mae:
                             description: "Mean absolute error, in the currency of the prices; over several markets, in per cent of each one's median price."
+                            type: number
+                          medianError:
+                            description: Half of the predictions are nearer to the price than this share of it. Absent from older runs.
                             type: number
                           r2:
                             description: The share of the prices' variance that is explained. Absent if all test prices are equal.
@@ -2236,6 +2261,10 @@ spec:
     - name: Executors
       type: integer
       jsonPath: .status.run.executors.current
+    - name: Error
+      type: string
+      jsonPath: .status.model.medianError
+      description: The median error of the model in use.
     - name: MAE
       type: string
       jsonPath: .status.model.roundedMae

@@ -28,7 +28,7 @@
       @endfor
     </dl>
   @elseif(card.content() instanceof Content.Code code)
-    <pre>${code.text()}</pre>
+    <pre tabindex="0" role="group" aria-label="${card.title()}">${code.text()}</pre>
   @elseif(card.content() instanceof Content.Tree tree)
     <div class="tree">
       @template.tree(node = tree, depth = 0)

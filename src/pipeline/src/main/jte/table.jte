@@ -1,6 +1,6 @@
 @import dev.sparkpricing.pipeline.report.page.DataTable
 @param DataTable<?> table
-<table class="${table.fields().size() > 3 ? "wide" : "narrow"}">
+<table class="${table.fields().size() > 3 ? "wide" : "narrow"}" data-omitted="${table.omitted()}">
   <thead>
     <tr>
       @for(DataTable.Field field : table.fields())
@@ -17,9 +17,12 @@
             @if(!cell.bars().isEmpty())
               <span class="bars" aria-hidden="true">@for(int bar : cell.bars())<i style="height:${bar}%"></i>@endfor</span>
             @endif
-            ${cell.text()}
+            <span class="value">${cell.text()}</span>
             @if(!cell.note().isEmpty())
               <small>${cell.note()}</small>
+            @endif
+            @if(!cell.mark().isEmpty())
+              <mark>${cell.mark()}</mark>
             @endif
           </td>
         @endfor

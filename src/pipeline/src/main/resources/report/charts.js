@@ -99,9 +99,7 @@ function drawRanges({ x, span, ranges }, width) {
  * @returns {string}
  */
 function between(what, axis, low, high) {
-  return low === undefined || high === undefined
-    ? ""
-    : `${what}: ${written(low, axis.unit)} to ${written(high, axis.unit)}`;
+  return low === undefined ? "" : `${what}: ${span(axis, low, high)}`;
 }
 
 /**
@@ -249,10 +247,7 @@ function drawMatrix({ x, y, value, labels, values, shades, diverging }, width) {
   const upright = widest(labels) > cell - 6;
   const below = upright ? Math.min(widest(labels), 130) : FONT_SIZE;
   const rowHeight = Math.max(14, Math.min(44, cell, 340 / labels.length));
-  const text = (/** @type {number} */ number) =>
-    diverging
-      ? digits(Math.round(number * 100) / 100, { minimumFractionDigits: 2 })
-      : written(number, value.unit, true);
+  const text = (/** @type {number} */ number) => (diverging ? correlation(number) : written(number, value.unit, true));
   const cells = values.flatMap((row, actual) => row.map((_, column) => [column, actual, shades[actual][column]]));
   return {
     height: labels.length * rowHeight + below + 16,
@@ -281,6 +276,7 @@ function drawMatrix({ x, y, value, labels, values, shades, diverging }, width) {
         },
       ],
     },
+    legend: matrixKey(diverging),
     tip: ({ dataIndex }) => {
       const [column, row] = cells[dataIndex];
       const named = (/** @type {Axis} */ axis, /** @type {number} */ index) =>
@@ -288,4 +284,19 @@ function drawMatrix({ x, y, value, labels, values, shades, diverging }, width) {
       return tip(reading(value, values[row][column]), named(y, row), named(x, column));
     },
   };
+}
+
+/**
+ * What the shades mean, since a narrow grid has no room for its numbers.
+ *
+ * @param {boolean} diverging
+ * @returns {HTMLElement}
+ */
+function matrixKey(diverging) {
+  const shades = element("i", "");
+  const stops = [...(diverging ? ["fill-second"] : []), "fill-none", "fill-first"];
+  shades.style.background = `linear-gradient(to right, ${stops.map(colour).join(", ")})`;
+  const key = element("div", "key");
+  key.append(diverging ? "−1" : "0%", shades, diverging ? "1" : "100% of the row");
+  return key;
 }

@@ -18,6 +18,8 @@ function written(value, unit, brief = false) {
       return (value > 1e-9 ? "+" : "") + written(value, "SHARE", brief);
     case "SHARE":
       return `${digits(Math.round(value * 1000) / 10, { maximumFractionDigits: 1 })}%`;
+    case "COUNT":
+      return Math.abs(value) < 10_000 ? digits(value, {}) : amount(value, brief);
     default:
       return amount(value, brief);
   }
@@ -33,7 +35,39 @@ function amount(value, brief) {
   if (brief && size >= 10_000) {
     return digits(value, { notation: "compact", maximumSignificantDigits: 3 });
   }
-  return digits(value, size >= 100 ? { maximumFractionDigits: 0 } : { maximumSignificantDigits: 3 });
+  // Four digits have no comma, since they may be a year.
+  const useGrouping = size >= 10_000;
+  return digits(value, size >= 100 ? { maximumFractionDigits: 0, useGrouping } : { maximumSignificantDigits: 3 });
+}
+
+/**
+ * @param {number} value
+ * @returns {string}
+ */
+function correlation(value) {
+  return digits(Math.round(value * 100) / 100, { minimumFractionDigits: 2 });
+}
+
+/**
+ * Two ends, or one if they read the same.
+ *
+ * @param {Axis} axis
+ * @param {number | undefined} low
+ * @param {number | undefined} high
+ * @returns {string}
+ */
+function span(axis, low, high) {
+  return low === undefined || high === undefined
+    ? ""
+    : [...new Set([written(low, axis.unit), written(high, axis.unit)])].join(" to ");
+}
+
+/**
+ * @param {Element} content of a card
+ * @returns {string}
+ */
+function titleOf(content) {
+  return content.closest("figure")?.querySelector("strong")?.textContent ?? "";
 }
 
 /**

@@ -2,6 +2,7 @@
 
 const MAP_NAME = "areas";
 const KILOMETRES_IN_A_DEGREE = 111.2;
+const PAN_PIXELS = 60;
 const BIAS_BREAKS = [-0.2, -0.1, -0.03, 0.03, 0.1, 0.2];
 
 /** @type {Shape[]} */
@@ -144,13 +145,13 @@ function drawDotMap({ value, points }, width) {
 }
 
 /**
- * Adds the zoom buttons and the scale bar.
+ * Adds the zoom buttons, the keys and the scale bar.
  *
  * @param {HTMLElement} frame
  * @param {Plot} plot
- * @param {() => void} reset
+ * @param {string} title
  */
-function addMapControls(frame, plot, reset) {
+function addMapControls(frame, plot, title) {
   const bar = element("div", "scale");
   const measure = () => {
     const degree = plot.convertToPixel("geo", [0, 0])[1] - plot.convertToPixel("geo", [0, 1])[1];
@@ -164,6 +165,31 @@ function addMapControls(frame, plot, reset) {
     plot.setOption({ geo: { roam: true, zoom: Math.max(0.5, Math.min(500, plot.getOption().geo[0].zoom * factor)) } });
     measure();
   };
+  const reset = () => {
+    plot.setOption({ geo: { zoom: 1, center: null } });
+    measure();
+  };
+  const move = (/** @type {number} */ dx, /** @type {number} */ dy) => () =>
+    plot.dispatchAction({ type: "geoRoam", componentType: "geo", dx: dx * PAN_PIXELS, dy: dy * PAN_PIXELS });
+  /** @type {Record<string, () => void>} */
+  const keys = {
+    ArrowLeft: move(1, 0),
+    ArrowRight: move(-1, 0),
+    ArrowUp: move(0, 1),
+    ArrowDown: move(0, -1),
+    "+": zoom(1.8),
+    "-": zoom(1 / 1.8),
+    Home: reset,
+  };
+  frame.tabIndex = 0;
+  frame.role = "group";
+  frame.ariaLabel = `${title}. The arrow keys move the map, plus and minus zoom, and Home shows everything.`;
+  frame.addEventListener("keydown", (event) => {
+    if (event.key in keys && !event.ctrlKey && !event.metaKey && !event.altKey) {
+      event.preventDefault();
+      keys[event.key]();
+    }
+  });
   const buttons = element("div", "zoom");
   /** @type {[string, string, () => void][]} */
   const actions = [

@@ -1,6 +1,6 @@
-// Draws every chart, again when its width or the colour scheme changes, and folds long tables.
+// Draws every chart, again when its width or the colour scheme changes, and for printing.
 
-const ROWS_UNFOLDED = 10;
+const FOCUSABLE = "button, [tabindex]";
 
 /** @type {{[Kind in keyof Charts]: Drawer<Charts[Kind]>}} */
 const DRAWERS = {
@@ -19,6 +19,7 @@ function draw(host) {
   /** @type {Chart} */
   const chart = JSON.parse(host.dataset.chart ?? "");
   const drawing = /** @type {Drawer<Chart>} */ (DRAWERS[chart.kind])(chart, host.clientWidth);
+  const focused = [...host.querySelectorAll(FOCUSABLE)].indexOf(document.activeElement ?? host);
   const old = host.querySelector(".plot");
   if (old) {
     echarts.dispose(old);
@@ -26,7 +27,7 @@ function draw(host) {
   const surface = element("div", "plot");
   surface.style.height = `${drawing.height}px`;
   surface.role = "img";
-  surface.ariaLabel = host.parentElement?.querySelector("strong")?.textContent ?? "";
+  surface.ariaLabel = titleOf(host);
   const frame = element("div", "frame");
   frame.append(surface);
   host.replaceChildren(
@@ -36,7 +37,10 @@ function draw(host) {
     element("p", "axis x", "x" in chart ? chart.x.title : chart.value.title),
   );
   // Thousands of dots are too many for SVG, which otherwise keeps text sharp and searchable.
-  const plot = echarts.init(surface, null, { renderer: "points" in chart && chart.kind !== "Line" ? "canvas" : "svg" });
+  const plot = echarts.init(surface, null, {
+    renderer: "points" in chart && chart.kind !== "Line" ? "canvas" : "svg",
+    devicePixelRatio: Math.max(2, devicePixelRatio),
+  });
   plot.setOption({
     animation: false,
     // The library takes the depth of all rules from here, not from their series.
@@ -52,39 +56,52 @@ function draw(host) {
     ...drawing.option,
   });
   if (drawing.option.geo) {
-    addMapControls(frame, plot, () => draw(host));
+    addMapControls(frame, plot, titleOf(host));
   }
+  /** @type {HTMLElement | undefined} */ (host.querySelectorAll(FOCUSABLE)[focused])?.focus({ preventScroll: true });
   host.dataset.width = String(host.clientWidth);
 }
 
-/** @param {HTMLTableElement} table */
-function fold(table) {
-  const rows = [...table.tBodies[0].rows];
-  if (rows.length <= ROWS_UNFOLDED + 4) {
-    return;
-  }
-  const button = element("button", "more");
-  const show = (/** @type {boolean} */ all) => {
-    for (const row of rows.slice(ROWS_UNFOLDED)) {
-      row.classList.toggle("folded", !all);
+/**
+ * Paper has a fixed width, and no way to open anything. The page is laid out so before the browser
+ * prints, since by then it is too late to draw.
+ *
+ * @param {() => void} drawAll
+ */
+function followPrinting(drawAll) {
+  /** @type {HTMLDetailsElement[]} */
+  const opened = [];
+  addEventListener("beforeprint", () => {
+    opened.push(...[...document.querySelectorAll("details")].filter((details) => !details.open));
+    for (const details of opened) {
+      details.open = true;
     }
-    button.ariaExpanded = String(all);
-    button.textContent = all ? "Show fewer" : `Show all ${rows.length}`;
-  };
-  button.addEventListener("click", () => show(button.ariaExpanded !== "true"));
-  show(false);
-  table.after(button);
+    document.documentElement.classList.add("paper");
+    drawAll();
+  });
+  addEventListener("afterprint", () => {
+    for (const details of opened.splice(0)) {
+      details.open = false;
+    }
+    document.documentElement.classList.remove("paper");
+    drawAll();
+  });
 }
 
 function start() {
-  document.querySelectorAll("table").forEach(fold);
+  document.querySelectorAll("table").forEach(addTableControls);
   const hosts = [...document.querySelectorAll("div")].filter((host) => host.dataset.chart);
-  hosts.forEach(draw);
+  for (const host of hosts) {
+    host.after(valueList(JSON.parse(host.dataset.chart ?? ""), titleOf(host)));
+  }
+  const drawAll = () => hosts.forEach(draw);
+  drawAll();
   const fit = () => hosts.filter((host) => host.dataset.width !== String(host.clientWidth)).forEach(draw);
   // The charts may have brought a scroll bar, which takes some width.
   fit();
   addEventListener("resize", fit);
-  matchMedia("(prefers-color-scheme: dark)").addEventListener("change", () => hosts.forEach(draw));
+  matchMedia("(prefers-color-scheme: dark)").addEventListener("change", drawAll);
+  followPrinting(drawAll);
 }
 
 start();

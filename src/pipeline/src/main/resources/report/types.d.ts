@@ -45,6 +45,7 @@ type Chart = { [Kind in keyof Charts]: Charts[Kind] & { kind: Kind } }[keyof Cha
 
 type Drawing = { height: number; option: Option; tip?: (hit: Hit) => HTMLElement; legend?: HTMLElement };
 type Drawer<Content> = (chart: Content, width: number) => Drawing;
+type Reading = [name: string, value: string];
 type Classes = { breaks: number[]; colours: string[]; of(value: number): number };
 
 // biome-ignore lint/suspicious/noExplicitAny: the library's options are an open tree
@@ -55,11 +56,12 @@ type Plot = {
   setOption(option: Option): void;
   getOption(): Option;
   convertToPixel(system: string, value: number[]): number[];
+  dispatchAction(action: Option): void;
   on(event: string, handler: () => void): void;
 };
 
 declare const echarts: {
-  init(surface: HTMLElement, theme: null, settings: { renderer: "canvas" | "svg" }): Plot;
+  init(surface: HTMLElement, theme: null, settings: { renderer: "canvas" | "svg"; devicePixelRatio: number }): Plot;
   dispose(surface: Element): void;
   registerMap(name: string, geoJson: Option): void;
   format: { getTextRect(text: string, font: string): { width: number } };

@@ -71,6 +71,24 @@ def ratios(predicted: pd.Series, actual: pd.Series) -> list[float]:
     return [(predicted / actual).median(), *(measure(predicted, actual) for measure in measures)]
 
 
+def ratio_intervals(predicted: pd.Series, actual: pd.Series) -> dict[str, list[float]]:
+    np.random.seed(1)
+    return {
+        "cod": list(assesspy.cod_ci(predicted, actual)),
+        "prd": list(assesspy.prd_ci(predicted, actual)),
+        "prb": list(assesspy.prb_ci(predicted, actual)),
+    }
+
+
+def ratio_verdicts() -> dict[str, dict[str, bool]]:
+    """At and beside both ends of each range."""
+    ends = {"med_ratio": (0.9, 1.1), "cod": (5, 15), "prd": (0.98, 1.03), "prb": (-0.05, 0.05)}
+    return {
+        name: {str(end + step): getattr(assesspy, f"{name}_met")(end + step) for end in own for step in (-0.001, 0, 0.001)}
+        for name, own in ends.items()
+    }
+
+
 def main() -> None:
     random = np.random.default_rng(11)
     table = flats(random)
@@ -81,6 +99,8 @@ def main() -> None:
         "by-city": [line("price ~ beds + bedrooms", rows, 0.9) for _, rows in table.groupby("city")],
         "classes": classes(random),
         "ratios": ratios(90.0 + 18 * table.bedrooms, table.price),
+        "ratioIntervals": ratio_intervals(90.0 + 18 * table.bedrooms, table.price),
+        "ratioVerdicts": ratio_verdicts(),
     }
     (HERE / "reference.json").write_text(json.dumps(reference, indent=1) + "\n")
 

@@ -48,6 +48,11 @@ async function load() {
   const focused = document.activeElement?.getAttribute("data-field");
   page = { model, form: buildForm(model, areas) };
   byId("model").textContent = `From the model of ${model.job}, trained on ${model.trainedAt.slice(0, 10)}.`;
+  const error = model.metrics.medianError;
+  byId("accuracy").textContent =
+    error === undefined
+      ? ""
+      : `Given every detail, half of this model's prices are within ${(100 * error).toFixed(1)}%.`;
   byId("model").title = `Run ${model.run}`;
   byId("main").hidden = false;
   fill(parameters);

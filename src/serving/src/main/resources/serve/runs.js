@@ -1,6 +1,6 @@
 // The page of runs.
 
-/** @import { Run } from "./types.js" */
+/** @import { Metrics, Run } from "./types.js" */
 import { ask, request, setToken, TokenRefused } from "./api.js";
 import { button, byId, make } from "./elements.js";
 
@@ -33,8 +33,8 @@ async function showRuns() {
  */
 function row(run, comparable) {
   const id = encodeURIComponent(run.run);
-  /** @param {{ logMae: number }} metrics */
-  const percent = (metrics) => `${(100 * Math.expm1(metrics.logMae)).toFixed(1)}%`;
+  /** @param {Metrics} metrics */
+  const percent = ({ medianError }) => (medianError === undefined ? "" : `${(100 * medianError).toFixed(1)}%`);
   const use = run.pinned ? "Pinned" : run.current ? "In use" : "";
   const decision = run.promotion?.promoted === false ? "Held back." : "Promoted.";
   const actions = [button("Save the report", () => attempt(() => saveReport(id)), { class: "link" })];

@@ -14,6 +14,7 @@ export interface Model {
   job: string;
   run: string;
   trainedAt: string;
+  metrics: Metrics;
   level: number;
   fields: Field[];
   askFirst: string[];
@@ -93,7 +94,11 @@ export interface Run {
   current: boolean;
   pinned: boolean;
   rows: number;
-  metrics: { logMae: number };
-  baseline: { logMae: number };
+  metrics: Metrics;
+  baseline: Metrics;
   promotion?: { promoted: boolean; message: string };
+}
+
+export interface Metrics {
+  medianError?: number;
 }

@@ -115,6 +115,6 @@ final class Cluster {
   }
 
   static String variable(String name) {
-    return requireNonNull(System.getenv(name), "Set " + name + ": see docs/cluster.md");
+    return requireNonNull(System.getenv(name), "Set " + name + ": see CONTRIBUTING.md");
   }
 }

@@ -110,8 +110,13 @@ class TrainingTest {
   void kubectlShowsTheRunAndItsEvents() {
     List<String> table = JOBS.run("get", "pj", job.name()).lines().toList();
 
-    assertThat(table.get(0)).containsSubsequence("PHASE", "STEP", "EXECUTORS", "MAE", "AGE");
-    assertThat(table.get(1)).contains("Succeeded", " " + status.model().roundedMae() + " ");
+    assertThat(table.get(0))
+        .containsSubsequence("PHASE", "STEP", "EXECUTORS", "ERROR", "MAE", "AGE");
+    assertThat(table.get(1))
+        .contains(
+            "Succeeded",
+            " " + status.model().roundedMae() + " ",
+            " " + status.model().medianError() + " ");
     assertThat(job.events()).contains("Starting", "Running", "Succeeded").doesNotContain("Warning");
   }
 

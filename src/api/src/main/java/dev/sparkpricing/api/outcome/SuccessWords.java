@@ -7,6 +7,7 @@ import dev.sparkpricing.api.status.PromotionSummary;
 import dev.sparkpricing.api.status.Reason;
 import dev.sparkpricing.api.status.RunResult;
 import dev.sparkpricing.api.status.Scored;
+import dev.sparkpricing.api.text.Texts;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 
@@ -64,23 +65,34 @@ public final class SuccessWords {
     if (result.marketCount() != null) {
       return String.format(
           Locale.ROOT,
-          "Trained %s on %,d rows in %,d markets. logMae: %.3f (each market's own median: %.3f)."
+          "Trained %s on %,d rows in %,d markets.%s logMae: %.3f (each market's own median: %.3f)."
               + " Stored in %s",
           result.algorithm(),
           result.rows().used(),
           result.marketCount(),
+          medianError(result),
           result.metrics().logMae(),
           result.baseline().logMae(),
           result.path());
     }
     return String.format(
         Locale.ROOT,
-        "Trained %s on %,d rows. Mean absolute error: %,.2f (baseline: %,.2f). Stored in %s",
+        "Trained %s on %,d rows.%s Mean absolute error: %,.2f (baseline: %,.2f). Stored in %s",
         result.algorithm(),
         result.rows().used(),
+        medianError(result),
         result.metrics().mae(),
         result.baseline().mae(),
         result.path());
+  }
+
+  private static String medianError(RunResult result) {
+    Double own = result.metrics().medianError();
+    Double baseline = result.baseline().medianError();
+    return own == null || baseline == null
+        ? ""
+        : " Median error: %s (baseline: %s)."
+            .formatted(Texts.percent(own), Texts.percent(baseline));
   }
 
   private static String idle(Success success, boolean unchanged) {

@@ -18,4 +18,17 @@ public record Metrics(
         @Nullable Double r2,
     @JsonPropertyDescription(
             "Mean absolute error of the logarithm of the price: 0.2 is an error of about 20%.")
-        double logMae) {}
+        double logMae,
+    @JsonPropertyDescription(
+            "Half of the predictions are nearer to the price than this share of it."
+                + " Absent from older runs.")
+        @Nullable Double medianError) {
+
+  public Metrics(double mae, double rmse, @Nullable Double r2, double logMae) {
+    this(mae, rmse, r2, logMae, null);
+  }
+
+  public Metrics withMedianError(double share) {
+    return new Metrics(mae, rmse, r2, logMae, share);
+  }
+}

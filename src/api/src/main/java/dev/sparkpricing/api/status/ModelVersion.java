@@ -2,6 +2,7 @@ package dev.sparkpricing.api.status;
 
 import com.fasterxml.jackson.annotation.JsonInclude;
 import com.fasterxml.jackson.annotation.JsonPropertyDescription;
+import dev.sparkpricing.api.text.Texts;
 import io.fabric8.generator.annotation.Size;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
@@ -24,7 +25,9 @@ public record ModelVersion(
     @JsonPropertyDescription("How many later models were held back. Absent if none was.")
         @Nullable Integer heldBackRuns,
     @JsonPropertyDescription("How many days old it was when the last of them was held back.")
-        @Nullable Long ageDays) {
+        @Nullable Long ageDays,
+    @Size(max = 32) @JsonPropertyDescription("Its median error, as kubectl get shows it.")
+        @Nullable String medianError) {
 
   public ModelVersion(
       String run,
@@ -33,7 +36,7 @@ public record ModelVersion(
       Metrics metrics,
       @Nullable String trainedAt,
       @Nullable Boolean pinned) {
-    this(run, path, algorithm, metrics, trainedAt, pinned, null, null, null, null, null);
+    this(run, path, algorithm, metrics, trainedAt, pinned, null, null, null, null, null, null);
   }
 
   public ModelVersion withFiles(@Nullable Boolean needsNoSpark, long bytes) {
@@ -48,7 +51,8 @@ public record ModelVersion(
         needsNoSpark,
         bytes,
         heldBackRuns,
-        ageDays);
+        ageDays,
+        medianError);
   }
 
   public ModelVersion withHeldBack(int runs, long days) {
@@ -63,11 +67,12 @@ public record ModelVersion(
         portable,
         sizeBytes,
         runs,
-        days);
+        days,
+        medianError);
   }
 
   /** A printer column shows every digit of a number, so it gets four, or the whole part. */
-  public ModelVersion withRoundedMae() {
+  public ModelVersion withRoundedErrors() {
     if (metrics == null || !Double.isFinite(metrics.mae())) {
       return this;
     }
@@ -84,6 +89,7 @@ public record ModelVersion(
         portable,
         sizeBytes,
         heldBackRuns,
-        ageDays);
+        ageDays,
+        metrics.medianError() == null ? null : Texts.cut(Texts.percent(metrics.medianError()), 32));
   }
 }

@@ -25,4 +25,9 @@ public final class Texts {
         ? String.format(Locale.ROOT, "%,.0f", value)
         : BigDecimal.valueOf(value).round(new MathContext(4)).stripTrailingZeros().toPlainString();
   }
+
+  /** A share, such as 0.0714, as "7.1%". */
+  public static String percent(double share) {
+    return String.format(Locale.ROOT, "%,.1f%%", 100 * share);
+  }
 }

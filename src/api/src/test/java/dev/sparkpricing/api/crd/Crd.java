@@ -31,6 +31,10 @@ final class Crd {
       - {name: Phase, type: string, jsonPath: .status.phase}
       - {name: Step, type: string, jsonPath: .status.run.step}
       - {name: Executors, type: integer, jsonPath: .status.run.executors.current}
+      - name: Error
+        type: string
+        jsonPath: .status.model.medianError
+        description: The median error of the model in use.
       - name: MAE
         type: string
         jsonPath: .status.model.roundedMae

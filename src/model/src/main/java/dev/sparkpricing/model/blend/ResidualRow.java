@@ -35,9 +35,9 @@ public record ResidualRow(long order, double group, double weight, float[] featu
     return Double.isNaN(error);
   }
 
-  /** The residuals of a shard's sound rows after these further trees. */
+  /** The residuals of a shard's sound rows after these further trees, each times a weight. */
   public static Boosting.Examples after(
-      List<TrainedBooster> earlier, List<ResidualRow> shard, int width) {
+      List<TrainedBooster> earlier, double weight, List<ResidualRow> shard, int width) {
     List<ResidualRow> rows =
         shard.stream()
             .filter(row -> !row.junk())
@@ -54,7 +54,7 @@ public record ResidualRow(long order, double group, double weight, float[] featu
     for (TrainedBooster trees : earlier) {
       BoosterEnsemble ensemble = BoosterEnsemble.of(List.of(trees));
       double[] outputs = ensemble.predict(features);
-      Arrays.setAll(errors, row -> errors[row] - outputs[row]);
+      Arrays.setAll(errors, row -> errors[row] - weight * outputs[row]);
     }
     return new Boosting.Examples(
         features,

@@ -1,5 +1,6 @@
 package dev.sparkpricing.model.boosting;
 
+import java.util.Arrays;
 import java.util.List;
 
 /** The average of several boosters, such as one from each fold. Thread-safe. */
@@ -45,7 +46,7 @@ public record BoosterEnsemble(List<FlatTrees> boosters) {
   }
 
   private double[] contributions(double[] row) {
-    int[] ranks = FlatTrees.ranks(row);
+    double[] ranks = Arrays.stream(FlatTrees.ranks(row)).asDoubleStream().toArray();
     double[] values = new double[row.length];
     boosters.forEach(booster -> booster.explain(ranks, 1.0 / boosters.size(), values));
     return values;

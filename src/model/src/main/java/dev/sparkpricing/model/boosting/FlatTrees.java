@@ -1,5 +1,6 @@
 package dev.sparkpricing.model.boosting;
 
+import dev.sparkpricing.model.cache.Lazy;
 import dev.sparkpricing.model.explain.BinaryTrees;
 import dev.sparkpricing.model.explain.TreeShap;
 import java.nio.ByteBuffer;
@@ -9,6 +10,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Supplier;
 
 /**
  * XGBoost inference in plain Java: one booster's trees in arrays. It adds the same floats in the
@@ -53,6 +55,9 @@ public final class FlatTrees implements BinaryTrees {
   private final float[] values;
   private final float[] covers;
   private int free;
+
+  /** Made when it is first needed, since it is larger than the trees. */
+  private final Supplier<TreeShap> shap = new Lazy<>(this::prepareShap);
 
   /**
    * Parses a booster.
@@ -148,16 +153,8 @@ public final class FlatTrees implements BinaryTrees {
   }
 
   /** Adds each feature's SHAP value, times a weight. */
-  void explain(int[] ranks, double weight, double[] parts) {
-    TreeShap shap =
-        new TreeShap(
-            this,
-            Arrays.stream(depths).max().orElse(0),
-            node -> ranks[nodes[node]] < nodes[node + 1],
-            parts);
-    for (int root : roots) {
-      shap.add(root, weight);
-    }
+  void explain(double[] ranks, double weight, double[] parts) {
+    shap.get().explain(ranks, weight, parts);
   }
 
   @Override
@@ -181,6 +178,16 @@ public final class FlatTrees implements BinaryTrees {
   }
 
   @Override
+  public int input(int node) {
+    return nodes[node];
+  }
+
+  @Override
+  public double limit(int node) {
+    return nodes[node + 1];
+  }
+
+  @Override
   public double cover(int node) {
     return covers[node / STRIDE];
   }
@@ -188,6 +195,11 @@ public final class FlatTrees implements BinaryTrees {
   @Override
   public double value(int leaf) {
     return values[leaf / STRIDE];
+  }
+
+  private TreeShap prepareShap() {
+    return new TreeShap(
+        Arrays.stream(roots).mapToObj(root -> new TreeShap.Term(this, root, 1)).toList());
   }
 
   private int next(int node, int[] ranks) {

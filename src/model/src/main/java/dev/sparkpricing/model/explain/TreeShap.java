@@ -1,117 +1,76 @@
 package dev.sparkpricing.model.explain;
 
 import java.util.Arrays;
-import java.util.function.IntPredicate;
+import java.util.List;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.analysis.integration.gauss.GaussIntegrator;
 import org.apache.commons.math3.analysis.integration.gauss.GaussIntegratorFactory;
 
 /**
- * Path-dependent TreeSHAP for one row: exact Shapley values, where an unknown feature follows both
- * branches in the proportion of the training rows. The sum over coalitions is the integral of a
- * polynomial, which Gauss-Legendre quadrature gives exactly, so each node is visited once.
+ * Path-dependent TreeSHAP: exact Shapley values, where an unknown feature follows both branches in
+ * the proportion of the training rows. Thread-safe.
+ *
+ * <p>If each feature is known with a chance t, a tree's expected value is a polynomial, and a
+ * feature's Shapley value is the integral of its slope over t. Gauss-Legendre quadrature gives that
+ * exactly. One pass down the splits finds the chance of reaching each, and one pass up the slopes.
  */
 public final class TreeShap {
   private static final GaussIntegratorFactory RULES = new GaussIntegratorFactory();
 
-  private final BinaryTrees trees;
-  private final IntPredicate goesLeft;
-  private final double[] values;
+  private static final int LANES = ShapPass.LANES;
 
-  /** Each point is the chance that a feature is known. */
+  private static final int TREES_IN_A_GROUP = 64;
+
+  private final ShapSplits splits;
   private final double[] points;
 
+  /** Over the squares of the points, which {@link ShapPass} multiplies back. */
   private final double[] weights;
 
-  /** By feature: the share of rows that pass the path's tests of it, and whether this row does. */
-  private final double[] shares;
+  /** One tree of a sum. */
+  public record Term(BinaryTrees trees, int root, double weight) {}
 
-  private final boolean[] fails;
-
-  /** By level and point: the chance of reaching the node, and the expected value from below it. */
-  private final double[][] reach;
-
-  private final double[][] below;
-
-  /**
-   * Prepares to explain one row.
-   *
-   * @param depth the most splits on any path
-   * @param goesLeft whether the row takes a node's left branch
-   * @param values gets each feature's part
-   */
-  public TreeShap(BinaryTrees trees, int depth, IntPredicate goesLeft, double[] values) {
-    this.trees = trees;
-    this.goesLeft = goesLeft;
-    this.values = values;
-    GaussIntegrator rule = RULES.legendre(Math.max(1, (depth + 1) / 2), 0, 1);
-    points = IntStream.range(0, rule.getNumberOfPoints()).mapToDouble(rule::getPoint).toArray();
-    weights = IntStream.range(0, points.length).mapToDouble(rule::getWeight).toArray();
-    shares = new double[values.length];
-    Arrays.fill(shares, 1);
-    fails = new boolean[values.length];
-    reach = new double[depth + 1][points.length];
-    below = new double[depth + 1][points.length];
+  public TreeShap(List<Term> terms) {
+    splits =
+        new ShapSplits(
+            terms.stream().mapToInt(term -> ShapSplits.count(term.trees, term.root, true)).sum());
+    terms.forEach(term -> splits.add(term.trees, term.root, term.weight));
+    int count = LANES * (1 + Math.max(0, splits.depth() - 1) / (2 * LANES));
+    GaussIntegrator rule = RULES.legendre(count, 0, 1);
+    points = IntStream.range(0, count).mapToDouble(rule::getPoint).toArray();
+    weights =
+        IntStream.range(0, count)
+            .mapToDouble(i -> rule.getWeight(i) / (points[i] * points[i]))
+            .toArray();
   }
 
-  /** Adds one tree's values, times a weight. */
-  public void add(int root, double weight) {
-    Arrays.fill(reach[0], weight);
-    visit(root, 0);
+  /** Adds each feature's part of one row's output, times a weight. No input may be NaN. */
+  public void explain(double[] inputs, double weight, double[] parts) {
+    // Groups of trees go side by side, and are summed in order, so the cores change no digit.
+    List<double[]> groups =
+        IntStream.rangeClosed(0, (splits.trees() - 1) / TREES_IN_A_GROUP)
+            .parallel()
+            .mapToObj(group -> explain(group, inputs, parts.length))
+            .toList();
+    for (double[] own : groups) {
+      Arrays.setAll(parts, feature -> parts[feature] + weight * own[feature]);
+    }
   }
 
-  private void visit(int node, int level) {
-    double[] sums = below[level];
-    if (trees.isLeaf(node)) {
-      double value = trees.value(node);
-      for (int i = 0; i < sums.length; i++) {
-        sums[i] = value * reach[level][i];
-      }
-      return;
-    }
-    Arrays.fill(sums, 0);
-    int left = trees.left(node);
-    int right = trees.right(node);
-    double cover = trees.cover(left) + trees.cover(right);
-    double leftShare = cover > 0 ? trees.cover(left) / cover : 0.5;
-    boolean toLeft = goesLeft.test(node);
-    descend(left, level, trees.feature(node), leftShare, toLeft);
-    descend(right, level, trees.feature(node), 1 - leftShare, !toLeft);
-  }
-
-  /** A test replaces the factor that earlier tests of its feature put into the polynomial. */
-  private void descend(int child, int level, int feature, double fraction, boolean taken) {
-    double oldShare = shares[feature];
-    boolean failed = fails[feature];
-    double share = oldShare * fraction;
-    double oldPass = failed ? 0 : 1;
-    double pass = taken ? oldPass : 0;
-    if (share + pass == 0) {
-      return;
-    }
-    double[] from = reach[level];
-    double[] to = reach[level + 1];
-    for (int i = 0; i < to.length; i++) {
-      to[i] = from[i] * (failed ? fraction : factor(share, pass, i) / factor(oldShare, 1, i));
-    }
-    shares[feature] = share;
-    fails[feature] = pass == 0;
-    visit(child, level + 1);
-    shares[feature] = oldShare;
-    fails[feature] = failed;
-    double[] found = below[level + 1];
-    double part = 0;
-    for (int i = 0; i < found.length; i++) {
-      below[level][i] += found[i];
-      // Once the row has failed a test of the feature, further ones add nothing to its part.
-      if (!failed) {
-        part += weights[i] * found[i] / (factor(share, pass, i) * factor(oldShare, 1, i));
+  private double[] explain(int group, double[] inputs, int width) {
+    ShapPass pass = new ShapPass(splits, inputs, new double[width]);
+    int end = Math.min(splits.trees(), (group + 1) * TREES_IN_A_GROUP);
+    for (int tree = group * TREES_IN_A_GROUP; tree < end; tree++) {
+      for (int first = 0; first < points.length; first += LANES) {
+        System.arraycopy(weights, first, pass.slots, ShapSplits.SLOT, LANES);
+        pass.through(
+            splits.tree(tree),
+            points[first],
+            points[first + 1],
+            points[first + 2],
+            points[first + 3]);
       }
     }
-    values[feature] += part * (pass * oldShare - share);
-  }
-
-  private double factor(double share, double pass, int point) {
-    return share + (pass - share) * points[point];
+    return pass.parts;
   }
 }

@@ -61,7 +61,7 @@ public record Coordinates(String latitude, String longitude) {
     return Sorted.of(Arrays.stream(rows).mapToDouble(row -> values[row])).upperMedian();
   }
 
-  private static float[] floats(int[] rows, IntToDoubleFunction value) {
+  static float[] floats(int[] rows, IntToDoubleFunction value) {
     float[] floats = new float[rows.length];
     for (int i = 0; i < rows.length; i++) {
       floats[i] = (float) value.applyAsDouble(rows[i]);

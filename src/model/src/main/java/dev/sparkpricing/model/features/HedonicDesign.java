@@ -20,7 +20,7 @@ public final class HedonicDesign {
    * As for {@link TargetEncoding}: a label's own rows and the rest count equally at about this
    * many.
    */
-  private static final double PENALTY = 12;
+  static final double PENALTY = 12;
 
   /** A period's flag is this large, so that the penalty hardly holds the market's level back. */
   private static final float PERIOD_FLAG = 5;

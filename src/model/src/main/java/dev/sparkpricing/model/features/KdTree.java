@@ -1,6 +1,7 @@
 package dev.sparkpricing.model.features;
 
 import java.io.Serializable;
+import java.util.AbstractList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -42,9 +43,17 @@ public record KdTree(float[] x, float[] y) implements Serializable {
   List<Near> nearest(float atX, float atY, int most) {
     Walk walk = new Walk(this, atX, atY, Math.min(most, x.length));
     walk.visit(0, x.length, true, 0, 0);
-    return Arrays.stream(walk.found)
-        .mapToObj(key -> new Near((int) key, Math.sqrt(Walk.squared(key))))
-        .toList();
+    return new AbstractList<>() {
+      @Override
+      public Near get(int rank) {
+        return new Near((int) walk.found[rank], Math.sqrt(Walk.squared(walk.found[rank])));
+      }
+
+      @Override
+      public int size() {
+        return walk.found.length;
+      }
+    };
   }
 
   private static final class Walk {

@@ -6,6 +6,8 @@ import org.jspecify.annotations.Nullable;
 /** What one column adds to the log price, in a ridge regression over all the columns. */
 public record LinearTerm(String column, Basis basis, double[] coefficients, double centre)
     implements Encoding {
+  private static final int MAX_LABELS_FOR_TREES = 1000;
+
   @Override
   public List<String> names() {
     return List.of(column + " (linear term)");
@@ -23,8 +25,9 @@ public record LinearTerm(String column, Basis basis, double[] coefficients, doub
     features[offset] = basis.expand(cell).dot(coefficients) - centre;
   }
 
-  /** Whether it sums up many words or items, which trees cannot do for themselves. */
+  /** Whether it sums up many words, items or labels, which trees cannot do for themselves. */
   public boolean summarises() {
-    return basis instanceof Vocabulary words && words.reading() != Vocabulary.Reading.LABEL;
+    return basis instanceof Vocabulary words
+        && (words.reading() != Vocabulary.Reading.LABEL || words.width() > MAX_LABELS_FOR_TREES);
   }
 }

@@ -13,7 +13,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param column the latitude's
  * @param points kilometres east and north of the centre
- * @param logPrices of each point
+ * @param logPrices of each point; on large data, the mean of the rows nearest to it
  * @param residuals how far each point's log price is above what the ridge regression gives
  */
 public record SpatialEncoding(
@@ -44,6 +44,15 @@ public record SpatialEncoding(
 
   static boolean onEarth(double latitude, double longitude) {
     return Math.abs(latitude) <= 90 && Math.abs(longitude) <= 360;
+  }
+
+  /** The index of the point that is nearest to a row's two cells, or -1 if they are no place. */
+  int nearestPoint(@Nullable Object north, @Nullable Object east) {
+    double latitude = NumericEncoding.of(north);
+    double degrees = NumericEncoding.of(east);
+    return onEarth(latitude, degrees)
+        ? points.nearest(centre.east(degrees), centre.north(latitude), 1).get(0).index()
+        : -1;
   }
 
   @Override
@@ -77,12 +86,14 @@ public record SpatialEncoding(
     float east = centre.east(NumericEncoding.of(pair[1]));
     float north = centre.north(NumericEncoding.of(pair[0]));
     List<KdTree.Near> nearest = points.nearest(east, north, Collections.max(CIRCLES));
+    int[] indexes = new int[nearest.size()];
+    Arrays.setAll(indexes, rank -> nearest.get(rank).index());
     int next = offset;
     for (float[] values : List.of(logPrices, residuals)) {
       for (int circle : CIRCLES) {
-        int count = Math.min(circle, nearest.size());
+        int count = Math.min(circle, indexes.length);
         for (int i = 0; i < count; i++) {
-          features[next] += values[nearest.get(i).index()] / (double) count;
+          features[next] += values[indexes[i]] / (double) count;
         }
         next++;
       }

@@ -18,6 +18,9 @@ import org.jspecify.annotations.Nullable;
  * @param offsets by {@link Labels#key}
  */
 public record TargetEncoding(String column, Map<String, Double> offsets) implements Encoding {
+  /** Follows the column in the name of its feature. */
+  public static final String SUFFIX = " (mean price)";
+
   /** A label's own rows and the overall mean count equally at this many rows. */
   private static final double SMOOTHING = 10;
 
@@ -44,7 +47,7 @@ public record TargetEncoding(String column, Map<String, Double> offsets) impleme
 
   @Override
   public List<String> names() {
-    return List.of(column + " (mean price)");
+    return List.of(column + SUFFIX);
   }
 
   @Override

@@ -8,7 +8,6 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -53,24 +52,39 @@ public record Vocabulary(Reading reading, int[] hashes, float[] rarities) implem
       return this == TITLE || this == PROSE;
     }
 
-    private IntStream hashes(Object cell) {
-      int[] all =
-          (isText()
-                  ? WordHashing.hashes(cell.toString(), this == TITLE)
-                  : OneHotEncoding.labelsIn(cell).stream()
-                      .mapToInt(label -> Labels.key(label).hashCode()))
-              .toArray();
+    /** Each once, and rising. */
+    private int[] hashes(Object cell) {
+      int[] all = isText() ? WordHashing.hashes(cell.toString(), this == TITLE) : labelHashes(cell);
       Arrays.sort(all);
-      return IntStream.range(0, all.length)
-          .filter(i -> i == 0 || all[i] != all[i - 1])
-          .map(i -> all[i]);
+      int count = 0;
+      for (int hash : all) {
+        if (count == 0 || hash != all[count - 1]) {
+          all[count++] = hash;
+        }
+      }
+      return Arrays.copyOf(all, count);
     }
+
+    private static int[] labelHashes(Object cell) {
+      return cell instanceof String label
+          ? new int[] {hashOf(label)}
+          : OneHotEncoding.labelsIn(cell).stream().mapToInt(Vocabulary::hashOf).toArray();
+    }
+  }
+
+  static int hashOf(String label) {
+    return Labels.key(label).hashCode();
   }
 
   private record Entry(int hash, int rows) {}
 
   static Vocabulary learn(Sample sample, String column, Reading reading) {
-    int[] all = sample.values(column).flatMapToInt(reading::hashes).sorted().toArray();
+    int[] all =
+        sample
+            .values(column)
+            .flatMapToInt(cell -> Arrays.stream(reading.hashes(cell)))
+            .sorted()
+            .toArray();
     List<Entry> recurring = new ArrayList<>();
     int start = 0;
     for (int end = 1; end <= all.length; end++) {
@@ -105,19 +119,30 @@ public record Vocabulary(Reading reading, int[] hashes, float[] rarities) implem
     if (cell == null) {
       return SparseRow.EMPTY;
     }
-    int[] known =
-        reading
-            .hashes(cell)
-            .map(hash -> Arrays.binarySearch(hashes, hash))
-            .filter(index -> index >= 0)
-            .toArray();
+    int[] known = places(reading.hashes(cell));
     double length =
-        Math.sqrt(
-            Arrays.stream(known).mapToDouble(index -> rarities[index] * rarities[index]).sum());
+        !reading.isText()
+            ? 1
+            : Math.sqrt(
+                Arrays.stream(known).mapToDouble(index -> rarities[index] * rarities[index]).sum());
     float[] values = new float[known.length];
     for (int i = 0; i < known.length; i++) {
       values[i] = (float) (reading.unit * (reading.isText() ? rarities[known[i]] / length : 1));
     }
     return new SparseRow(known, values);
+  }
+
+  /** Those of the rising hashes that it has. Each search starts where the last ended. */
+  private int[] places(int[] wanted) {
+    int count = 0;
+    int from = 0;
+    for (int hash : wanted) {
+      int place = Arrays.binarySearch(hashes, from, hashes.length, hash);
+      from = place < 0 ? -place - 1 : place;
+      if (place >= 0) {
+        wanted[count++] = place;
+      }
+    }
+    return Arrays.copyOf(wanted, count);
   }
 }

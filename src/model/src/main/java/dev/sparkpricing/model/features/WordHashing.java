@@ -1,6 +1,7 @@
 package dev.sparkpricing.model.features;
 
 import dev.sparkpricing.model.cells.Labels;
+import java.util.Arrays;
 import java.util.stream.IntStream;
 
 /** Feature hashing of a text's words, so that a model holds none of them. */
@@ -17,25 +18,26 @@ public final class WordHashing {
    * The hashes of the words, of neighbouring pairs, and of a mark for the text's length. An amount
    * of money is skipped, since it may be the price.
    */
-  static IntStream hashes(String cell, boolean pairs) {
+  static int[] hashes(String cell, boolean pairs) {
     String text = Labels.key(cell.substring(0, Math.min(cell.length(), MAX_CHARACTERS)));
-    IntStream.Builder hashes = IntStream.builder();
-    hashes.add(-Integer.numberOfLeadingZeros(text.length() * text.length()));
+    int[] hashes = new int[1 + 2 * text.length()];
+    int count = 0;
+    hashes[count++] = -Integer.numberOfLeadingZeros(text.length() * text.length());
     int previous = 0;
     int start = 0;
     while (start < text.length()) {
       int end = endOfWord(text, start);
       if (end > start && !isAmount(text, start, end)) {
         int hash = text.substring(start, end).hashCode();
-        hashes.add(hash);
+        hashes[count++] = hash;
         if (previous != 0 && (pairs || text.charAt(start) >= FIRST_UNSPACED)) {
-          hashes.add(previous * 0x9E3779B1 + hash);
+          hashes[count++] = previous * 0x9E3779B1 + hash;
         }
         previous = hash;
       }
       start = Math.max(end, start + 1);
     }
-    return hashes.build();
+    return Arrays.copyOf(hashes, count);
   }
 
   private static int endOfWord(String text, int start) {

@@ -1,5 +1,6 @@
 package dev.sparkpricing.model.marginal;
 
+import dev.sparkpricing.model.cache.Lazy;
 import dev.sparkpricing.model.cells.ColumnType;
 import dev.sparkpricing.model.cells.Role;
 import dev.sparkpricing.model.reference.Field;

@@ -1,5 +1,6 @@
 package dev.sparkpricing.model.marginal;
 
+import dev.sparkpricing.model.cache.Lazy;
 import dev.sparkpricing.model.reference.ReferenceSet;
 import java.util.BitSet;
 import java.util.Iterator;

@@ -1,7 +1,11 @@
 package dev.sparkpricing.model.metrics;
 
+import java.io.Serializable;
+
 /** Accumulates MAE, RMSE, R2 and the mean absolute log error, one row at a time. */
-public final class Errors {
+public final class Errors implements Serializable {
+  private static final long serialVersionUID = 1L;
+
   private long count;
   private double absolute;
   private double squared;
@@ -36,6 +40,18 @@ public final class Errors {
     absoluteLog += times * logError;
     offsets += times * (actual - origin);
     squaredOffsets += times * (actual - origin) * (actual - origin);
+  }
+
+  /** Takes in another's rows. */
+  public void merge(Errors other) {
+    origin = count == 0 ? other.origin : origin;
+    double shift = other.origin - origin;
+    count += other.count;
+    absolute += other.absolute;
+    squared += other.squared;
+    absoluteLog += other.absoluteLog;
+    squaredOffsets += other.squaredOffsets + shift * (2 * other.offsets + other.count * shift);
+    offsets += other.offsets + other.count * shift;
   }
 
   public long count() {

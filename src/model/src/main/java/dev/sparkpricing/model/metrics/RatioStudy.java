@@ -21,12 +21,7 @@ public record RatioStudy(double medianRatio, double cod, double prd, @Nullable D
     double byValue =
         rows.stream().mapToDouble(TestPrediction::predicted).sum()
             / rows.stream().mapToDouble(TestPrediction::actual).sum();
-    SimpleRegression bias = new SimpleRegression();
-    rows.forEach(
-        row ->
-            bias.addData(
-                Math.log((row.predicted() / median + row.actual()) / 2) / Math.log(2),
-                row.predicted() / row.actual() / median - 1));
+    SimpleRegression bias = bias(rows, median);
     return new RatioStudy(
         median,
         100
@@ -34,5 +29,16 @@ public record RatioStudy(double medianRatio, double cod, double prd, @Nullable D
             / median,
         Arrays.stream(ratios).average().orElseThrow() / byValue,
         Double.isFinite(bias.getSlope()) ? bias.getSlope() : null);
+  }
+
+  /** The regression whose slope is the PRB. */
+  static SimpleRegression bias(List<TestPrediction> rows, double median) {
+    SimpleRegression bias = new SimpleRegression();
+    rows.forEach(
+        row ->
+            bias.addData(
+                Math.log((row.predicted() / median + row.actual()) / 2) / Math.log(2),
+                row.predicted() / row.actual() / median - 1));
+    return bias;
   }
 }

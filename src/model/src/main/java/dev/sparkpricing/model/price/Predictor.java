@@ -12,10 +12,10 @@ public interface Predictor {
    * @param features each one's part of the way from there, on the scale on which the model adds
    *     them up
    */
-  record Parts(double base, double[] features) {
+  record Parts(double output, double base, double[] features) {
     /** For a model whose output is the sum itself. */
     public static Parts of(double output, double[] features) {
-      return new Parts(output - Arrays.stream(features).sum(), features);
+      return new Parts(output, output - Arrays.stream(features).sum(), features);
     }
   }
 

@@ -40,13 +40,13 @@ public record Reasons(double basePrice, List<Reason> all) {
   /** Each part becomes money at the one rate that makes them add up to the price. */
   static Reasons of(
       Predictor predictor, double[] row, PriceScale scale, IntFunction<String> owners) {
-    double output = predictor.outputs(List.of(row))[0];
+
     Predictor.Parts parts = predictor.parts(List.of(row)).get(0);
     double base = scale.price(parts.base());
     double sum = Arrays.stream(parts.features()).sum();
     double rate =
         Math.abs(sum) > NO_CHANGE
-            ? (scale.price(output) - base) / sum
+            ? (scale.price(parts.output()) - base) / sum
             : scale.logarithm() ? base : 1;
     Map<String, Double> amounts = new LinkedHashMap<>();
     for (int feature = 0; feature < row.length; feature++) {

@@ -2,6 +2,7 @@ package dev.sparkpricing.model.regressors;
 
 import com.fasterxml.jackson.annotation.JsonProperty;
 import dev.sparkpricing.model.price.Predictor;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.special.Erf;
 
@@ -42,12 +43,14 @@ public record GeneralizedLinearModel(
   }
 
   @Override
-  public Predictor.Parts explain(double[] row, double[] typical) {
-    return new Predictor.Parts(
-        predict(typical),
-        IntStream.range(0, row.length)
-            .mapToDouble(i -> coefficients[i] * (row[i] - typical[i]))
-            .toArray());
+  public Function<double[], Predictor.Parts> explainer(double[] typical) {
+    return row ->
+        new Predictor.Parts(
+            predict(row),
+            predict(typical),
+            IntStream.range(0, row.length)
+                .mapToDouble(i -> coefficients[i] * (row[i] - typical[i]))
+                .toArray());
   }
 
   // StrictMath, so that a server and an executor agree to the bit.

@@ -2,6 +2,7 @@ package dev.sparkpricing.model.regressors;
 
 import dev.sparkpricing.model.price.Predictor;
 import java.util.Arrays;
+import java.util.function.Function;
 
 /**
  * Isotonic regression: a piecewise linear curve over one feature, which is flat beyond its ends.
@@ -26,9 +27,11 @@ public record IsotonicCurve(int feature, double[] boundaries, double[] predictio
   }
 
   @Override
-  public Predictor.Parts explain(double[] row, double[] typical) {
-    double[] parts = new double[row.length];
-    parts[feature] = predict(row) - predict(typical);
-    return new Predictor.Parts(predict(typical), parts);
+  public Function<double[], Predictor.Parts> explainer(double[] typical) {
+    return row -> {
+      double[] parts = new double[row.length];
+      parts[feature] = predict(row) - predict(typical);
+      return new Predictor.Parts(predict(row), predict(typical), parts);
+    };
   }
 }

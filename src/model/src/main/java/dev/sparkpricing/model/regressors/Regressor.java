@@ -2,8 +2,11 @@ package dev.sparkpricing.model.regressors;
 
 import com.fasterxml.jackson.annotation.JsonSubTypes;
 import com.fasterxml.jackson.annotation.JsonTypeInfo;
+import dev.sparkpricing.model.cache.Lazy;
 import dev.sparkpricing.model.price.Predictor;
 import java.util.List;
+import java.util.function.Function;
+import java.util.function.Supplier;
 
 /** A fitted MLlib regressor. Stored in models: a kind's name and fields never change. */
 @JsonTypeInfo(use = JsonTypeInfo.Id.NAME, property = "kind")
@@ -16,13 +19,14 @@ public sealed interface Regressor permits GeneralizedLinearModel, IsotonicCurve,
   double predict(double[] row);
 
   /**
-   * Takes a prediction apart.
+   * Prepares to take predictions apart.
    *
    * @param typical each feature's median, which lines and curves measure a row against
    */
-  Predictor.Parts explain(double[] row, double[] typical);
+  Function<double[], Predictor.Parts> explainer(double[] typical);
 
   default Predictor predictor(double[] typical) {
+    Supplier<Function<double[], Predictor.Parts>> explainer = new Lazy<>(() -> explainer(typical));
     return new Predictor() {
       @Override
       public double[] outputs(List<double[]> rows) {
@@ -31,7 +35,7 @@ public sealed interface Regressor permits GeneralizedLinearModel, IsotonicCurve,
 
       @Override
       public List<Parts> parts(List<double[]> rows) {
-        return rows.stream().map(row -> explain(row, typical)).toList();
+        return rows.stream().map(explainer.get()).toList();
       }
     };
   }

@@ -4,6 +4,7 @@ import dev.sparkpricing.model.explain.BinaryTrees;
 import dev.sparkpricing.model.explain.TreeShap;
 import dev.sparkpricing.model.price.Predictor;
 import java.util.List;
+import java.util.function.Function;
 
 /** A weighted sum of regression trees: a decision tree, a random forest or boosted trees. */
 public record WeightedTrees(List<Tree> trees) implements Regressor {
@@ -42,6 +43,16 @@ public record WeightedTrees(List<Tree> trees) implements Regressor {
     }
 
     @Override
+    public int input(int node) {
+      return features[node];
+    }
+
+    @Override
+    public double limit(int node) {
+      return Math.nextUp(conditions[node]);
+    }
+
+    @Override
     public double cover(int node) {
       return covers[node];
     }
@@ -70,12 +81,14 @@ public record WeightedTrees(List<Tree> trees) implements Regressor {
   }
 
   @Override
-  public Predictor.Parts explain(double[] row, double[] typical) {
-    double[] values = new double[row.length];
-    for (Tree tree : trees) {
-      new TreeShap(tree, tree.depth(), node -> tree.goesLeft(node, row), values)
-          .add(0, tree.weight());
-    }
-    return Predictor.Parts.of(predict(row), values);
+  public Function<double[], Predictor.Parts> explainer(double[] typical) {
+    TreeShap shap =
+        new TreeShap(
+            trees.stream().map(tree -> new TreeShap.Term(tree, 0, tree.weight())).toList());
+    return row -> {
+      double[] values = new double[row.length];
+      shap.explain(row, 1, values);
+      return Predictor.Parts.of(predict(row), values);
+    };
   }
 }

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import dev.sparkpricing.model.regressors.WeightedTrees;
+import java.util.List;
 import java.util.Random;
 import org.apache.commons.math3.util.CombinatoricsUtils;
 import org.junit.jupiter.api.Test;
@@ -16,7 +17,7 @@ class TreeShapTest {
   @Test
   void equalsTheSumOverAllCoalitions() {
     for (int round = 0; round < 100; round++) {
-      int depth = random.nextInt(8);
+      int depth = random.nextInt(12);
       WeightedTrees.Tree tree = grow(depth);
       double[] row = random.doubles(WIDTH).toArray();
       double[] expected = new double[WIDTH];
@@ -33,9 +34,7 @@ class TreeShapTest {
         }
       }
       double[] values = new double[WIDTH];
-      new TreeShap(tree, depth, node -> row[tree.feature(node)] < tree.conditions()[node], values)
-          .add(0, 1);
-
+      new TreeShap(List.of(new TreeShap.Term(tree, 0, 1))).explain(row, 1, values);
       assertThat(values).containsExactly(expected, within(1e-10));
     }
   }

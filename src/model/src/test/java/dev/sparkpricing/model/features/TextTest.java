@@ -29,16 +29,16 @@ class TextTest {
       delimiter = '|',
       value = {"Only $1,200 a week|only $3,950 a WEEK", "Nuit à 80 €|nuit à 95 €"})
   void caseAndAmountsOfMoneyAreNotRead(String first, String second) {
-    assertThat(WordHashing.hashes(first, true).toArray())
+    assertThat(WordHashing.hashes(first, true))
         .hasSizeGreaterThan(3)
-        .isEqualTo(WordHashing.hashes(second, true).toArray());
+        .isEqualTo(WordHashing.hashes(second, true));
   }
 
   @Test
   void textWithoutSpacesIsReadByCharacter() {
-    assertThat(WordHashing.hashes("新宿駅近く", false).toArray())
-        .contains(WordHashing.hashes("新宿", false).skip(1).toArray());
-    assertThat(WordHashing.hashes("2 baths", false).toArray())
-        .isNotEqualTo(WordHashing.hashes("3 baths", false).toArray());
+    assertThat(WordHashing.hashes("新宿駅近く", false))
+        .contains(Arrays.stream(WordHashing.hashes("新宿", false)).skip(1).toArray());
+    assertThat(WordHashing.hashes("2 baths", false))
+        .isNotEqualTo(WordHashing.hashes("3 baths", false));
   }
 }

@@ -19,4 +19,17 @@ class ErrorsTest {
   void equalPricesHaveNoR2() {
     assertThat(Errors.of(new double[] {5, 5}, new double[] {4, 6}).r2()).isNaN();
   }
+
+  @Test
+  void partsMergeIntoTheWhole() {
+    Errors merged = new Errors();
+    merged.merge(Errors.of(new double[] {100}, new double[] {200}));
+    merged.merge(new Errors());
+    merged.merge(Errors.of(new double[] {200, 700}, new double[] {200, 550}));
+    Errors whole = Errors.of(new double[] {100, 200, 700}, new double[] {200, 200, 550});
+
+    assertThat(new double[] {merged.mae(), merged.rmse(), merged.r2(), merged.logMae()})
+        .containsExactly(
+            new double[] {whole.mae(), whole.rmse(), whole.r2(), whole.logMae()}, within(1e-12));
+  }
 }

@@ -137,7 +137,7 @@ public final class Decider {
             .of(shown, state.run() == null ? shown : state.phaseAndReason()),
         state.run(),
         state.result(),
-        state.model() == null ? null : state.model().withRoundedMae(),
+        state.model() == null ? null : state.model().withRoundedErrors(),
         state.scored(),
         scheduled.next(),
         job.statusOrDefault().serving(),

@@ -23,15 +23,17 @@ final class MarketLines {
             .toList();
     List<String> lines =
         new ArrayList<>(
-            List.of("", line("Market", "Test rows", "Typical error", "Baseline", "In its money")));
+            List.of("", line("Market", "Test rows", "Median error", "Baseline", "Mean error")));
     for (MarketScores.Entry market : shown) {
       MarketScores.Test test = requireNonNull(market.test());
       lines.add(
           line(
               Texts.cut(market.name(), MAX_NAME),
               String.format(Locale.ROOT, "%,d", market.testRows()),
-              percent(test.accuracy().logMae()),
-              percent(test.baseline().logMae()),
+              Texts.percent(test.accuracy().medianError()),
+              test.baseline().medianError() == null
+                  ? ""
+                  : Texts.percent(test.baseline().medianError()),
               Texts.number(test.accuracy().mae())));
     }
     if (shown.size() < markets.all().size()) {
@@ -39,10 +41,6 @@ final class MarketLines {
           String.format(Locale.ROOT, "  The report has all %,d markets.", markets.all().size()));
     }
     return lines;
-  }
-
-  private static String percent(double logMae) {
-    return String.format(Locale.ROOT, "%.0f%%", 100 * Math.expm1(logMae));
   }
 
   private static String line(Object... cells) {

@@ -8,8 +8,10 @@ import dev.sparkpricing.pipeline.storage.HadoopStore;
 import dev.sparkpricing.pipeline.storage.StoreAccess;
 import dev.sparkpricing.store.io.Addresses;
 import dev.sparkpricing.store.io.Location;
+import java.io.File;
 import java.io.FileNotFoundException;
 import java.io.IOException;
+import java.io.RandomAccessFile;
 import java.io.UncheckedIOException;
 import java.nio.file.AccessDeniedException;
 import java.util.List;
@@ -17,7 +19,6 @@ import java.util.function.BiPredicate;
 import org.apache.hadoop.fs.FSDataInputStream;
 import org.apache.hadoop.fs.FileStatus;
 import org.apache.hadoop.fs.FileSystem;
-import org.apache.hadoop.fs.LocalFileSystem;
 import picocli.CommandLine.Option;
 
 /** Decides whether a command may write the file that --out names. */
@@ -39,6 +40,10 @@ final class OutFile {
    */
   record Kind(String words, BiPredicate<String, String> test) {}
 
+  private interface Content {
+    void read(long position, byte[] into) throws IOException;
+  }
+
   /** The file, unless writing it would lose something. */
   Location checked(StoreOptions store, String out, List<String> inputs, Kind kind) {
     String address = store.checked(out, FIELD);
@@ -51,9 +56,11 @@ final class OutFile {
     inputs.forEach(input -> overwrites.refuseInput(input, "PATH"));
     overwrites.refuseStoredRun();
     try {
-      FileSystem files = HadoopStore.path(target).getFileSystem(access.hadoop());
-      // Hadoop cannot name the checksum file of one with a colon.
-      check(files instanceof LocalFileSystem local ? local.getRaw() : files, target, kind);
+      if (target.isS3()) {
+        checkObject(HadoopStore.path(target).getFileSystem(access.hadoop()), target, kind);
+      } else {
+        checkFile(new File(target.path()), target, kind);
+      }
     } catch (AccessDeniedException e) {
       refuseUnlessAsked(target, "may exist, and cannot be read");
     } catch (IOException e) {
@@ -62,27 +69,55 @@ final class OutFile {
     return target;
   }
 
-  private void check(FileSystem files, Location target, Kind kind) throws IOException {
+  private void checkObject(FileSystem files, Location target, Kind kind) throws IOException {
     FileStatus status;
     try {
       status = files.getFileStatus(HadoopStore.path(target));
     } catch (FileNotFoundException none) {
       return;
     }
-    if (status.isDirectory()) {
+    check(
+        target,
+        status.isDirectory(),
+        status.getLen(),
+        kind,
+        (position, into) -> {
+          try (FSDataInputStream in = files.open(status.getPath())) {
+            in.readFully(position, into);
+          }
+        });
+  }
+
+  private void checkFile(File file, Location target, Kind kind) throws IOException {
+    check(
+        target,
+        file.isDirectory(),
+        file.length(),
+        kind,
+        (position, into) -> {
+          try (RandomAccessFile in = new RandomAccessFile(file, "r")) {
+            in.seek(position);
+            in.readFully(into);
+          }
+        });
+  }
+
+  private void check(Location target, boolean folder, long size, Kind kind, Content content)
+      throws IOException {
+    if (folder) {
       throw invalid("%s: %s is a folder. Name a file.".formatted(FIELD, target.near()));
     }
-    if (!overwrite && status.getLen() > 0 && !isOfKind(files, status, kind)) {
+    if (!overwrite && size > 0 && !isOfKind(content, size, kind)) {
       refuseUnlessAsked(target, "exists, and is not " + kind.words());
     }
   }
 
-  private static boolean isOfKind(FileSystem files, FileStatus file, Kind kind) throws IOException {
-    byte[] end = new byte[(int) Math.min(END_BYTES, file.getLen())];
-    try (FSDataInputStream in = files.open(file.getPath())) {
-      in.readFully(0, end);
+  private static boolean isOfKind(Content content, long size, Kind kind) throws IOException {
+    byte[] end = new byte[(int) Math.min(END_BYTES, size)];
+    try {
+      content.read(0, end);
       String head = new String(end, ISO_8859_1);
-      in.readFully(file.getLen() - end.length, end);
+      content.read(size - end.length, end);
       return kind.test().test(head, new String(end, ISO_8859_1));
     } catch (FileNotFoundException unreadable) {
       // What Java says of a local file that may not be read.

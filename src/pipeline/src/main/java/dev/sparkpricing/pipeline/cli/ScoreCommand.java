@@ -3,15 +3,22 @@ package dev.sparkpricing.pipeline.cli;
 import dev.sparkpricing.api.outcome.UserFault;
 import dev.sparkpricing.api.spec.Input;
 import dev.sparkpricing.pipeline.scoring.Destination;
+import dev.sparkpricing.pipeline.scoring.OutputNames;
+import dev.sparkpricing.pipeline.scoring.PlainScoring;
 import dev.sparkpricing.pipeline.scoring.Scoring;
+import dev.sparkpricing.pipeline.scoring.ScoringRequest;
 import dev.sparkpricing.pipeline.session.Workspace;
+import dev.sparkpricing.pipeline.stages.SparkModelSupport;
 import dev.sparkpricing.pipeline.storage.StoreAccess;
 import dev.sparkpricing.serving.cli.Terminal;
 import dev.sparkpricing.store.io.Location;
 import dev.sparkpricing.store.models.AsOf;
+import dev.sparkpricing.store.models.PriceModelReader;
+import dev.sparkpricing.store.models.SparkSupport;
 import dev.sparkpricing.store.registry.StoredRun;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -29,8 +36,7 @@ import picocli.CommandLine.Spec;
 final class ScoreCommand implements Runnable {
   private static final OutFile.Kind SCORES =
       new OutFile.Kind(
-          "a file of scores",
-          (head, tail) -> Scoring.namesItsColumns(head) || Scoring.namesItsColumns(tail));
+          "a file of scores", (head, tail) -> OutputNames.areIn(head) || OutputNames.areIn(tail));
 
   @Spec private CommandSpec command;
   @Mixin private StoreOptions store;
@@ -74,9 +80,7 @@ final class ScoreCommand implements Runnable {
           "Detect the files' dialect, in place of the input settings that the model's job had.")
   private boolean detect;
 
-  @Option(
-      names = "--explain",
-      description = "Add the five main reasons for each price, in money. This is much slower.")
+  @Option(names = "--explain", description = "Add the five main reasons for each price, in money. ")
   private boolean explain;
 
   @Option(
@@ -118,9 +122,10 @@ final class ScoreCommand implements Runnable {
     List<String> inputs = paths.stream().map(path -> store.checked(path, "PATH")).toList();
     Location target = outFile.checked(store, out, inputs, SCORES);
     StoreAccess access = store.access();
-    StoredRun run = StoredRun.find(access.store(), store.checked(model, "--model"));
-    Scoring.Request request =
-        new Scoring.Request(
+    String address = store.checked(model, "--model");
+    StoredRun run = StoredRun.find(access.storeAt(Location.of(address)), address);
+    ScoringRequest request =
+        new ScoringRequest(
             downloads.applyTo(input(run, inputs)),
             judged ? run.verifiedJudged().model() : run.verifiedModel(study),
             study == null ? run.priceColumn() : null,
@@ -129,9 +134,8 @@ final class ScoreCommand implements Runnable {
             explain,
             date,
             run.record());
-    Workspace workspace = store.start();
     try {
-      Scoring.Result result = Scoring.score(workspace, request, access, () -> {});
+      ScoringRequest.Result result = score(request, run, access);
       result
           .warnings()
           .forEach(
@@ -154,6 +158,21 @@ final class ScoreCommand implements Runnable {
               fault.getMessage()
                   + " The model's job joins that table; to do without, pass --no-joins.")
           : fault;
+    }
+  }
+
+  private ScoringRequest.Result score(ScoringRequest request, StoredRun run, StoreAccess access) {
+    SparkSupport spark = new SparkModelSupport(() -> store.start().spark());
+    Optional<ScoringRequest.Result> plain =
+        study != null || judged
+            ? Optional.empty()
+            : PlainScoring.score(request, () -> PriceModelReader.read(run, spark), access);
+    if (plain.isPresent()) {
+      return plain.get();
+    }
+    Workspace workspace = store.start();
+    try {
+      return Scoring.score(workspace, request, access, () -> {});
     } finally {
       workspace.scratch().close();
     }

@@ -31,7 +31,7 @@ final class StoreOptions {
   }
 
   StoreAccess access() {
-    return new StoreAccess(configuration());
+    return new StoreAccess(() -> configuration());
   }
 
   /** A path from the command line as an absolute address, whose bucket has been tried. */

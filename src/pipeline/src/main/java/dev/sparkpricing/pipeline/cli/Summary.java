@@ -4,11 +4,11 @@ import static java.util.Objects.requireNonNull;
 
 import dev.sparkpricing.api.outcome.Success;
 import dev.sparkpricing.api.outcome.SuccessWords;
-import dev.sparkpricing.api.status.Metrics;
 import dev.sparkpricing.api.status.MlflowRun;
 import dev.sparkpricing.api.status.Reason;
 import dev.sparkpricing.api.status.Rows;
 import dev.sparkpricing.api.status.Scored;
+import dev.sparkpricing.api.text.Texts;
 import dev.sparkpricing.pipeline.report.aggregates.Importance;
 import dev.sparkpricing.pipeline.report.sections.Aim;
 import dev.sparkpricing.pipeline.run.FinishedRun;
@@ -110,31 +110,7 @@ final class Summary {
     Rows rows = record.rows();
     List<String> lines = learnedFrom(record);
     lines.add("");
-    lines.add(line("Typical error", error(record.metrics(), record)));
-    Optional<Assessment> assessment = Optional.ofNullable(record.assessment());
-    assessment
-        .map(Assessment::withoutJunk)
-        .map(Assessment.Slice::accuracy)
-        .ifPresent(
-            sound ->
-                lines.add(
-                    line(
-                        "",
-                        error(
-                                new Metrics(sound.mae(), sound.rmse(), sound.r2(), sound.logMae()),
-                                record)
-                            + ", without the junk prices")));
-    double gain = 1 - record.metrics().logMae() / record.baseline().logMae();
-    lines.add(
-        line(
-            "Baseline",
-            error(record.baseline(), record) + ", by always guessing " + Aim.baseline(record)));
-    lines.add(
-        line(
-            "",
-            assessment.map(Assessment::beatsTheBaseline).orElse(gain > 0)
-                ? format("The model's log error is %.0f%% lower.", 100 * gain)
-                : "The model is not clearly better than that."));
+    lines.addAll(errors(record));
     Optional.ofNullable(record.predicts())
         .ifPresent(aim -> lines.add(line("Predicts", Aim.inWords(aim))));
 
@@ -218,15 +194,41 @@ final class Summary {
         line("To try it", "pricing serve --model " + quoted(model.near())));
   }
 
-  /** Money is not averaged over markets. */
-  private static String error(Metrics metrics, RunRecord record) {
-    if (record.markets().isPresent()) {
-      return format("about %.0f%%", 100 * Math.expm1(metrics.logMae()));
+  private static List<String> errors(RunRecord record) {
+    Assessment assessment = requireNonNull(record.assessment());
+    List<String> lines = new ArrayList<>();
+    lines.add(
+        line(
+            "Median error",
+            Texts.percent(assessment.overall().accuracy().medianError())
+                + ": half of the test prices were predicted at least that closely"));
+    String baseline =
+        Optional.ofNullable(record.baseline().medianError())
+            .map(share -> Texts.percent(share) + ", by always")
+            .orElse("always");
+    lines.add(line("Baseline", baseline + " guessing " + Aim.baseline(record)));
+    if (!assessment.beatsTheBaseline()) {
+      lines.add(line("", "The model is not clearly better than that."));
     }
-    return format(
-        "%s, or about %.0f%%",
-        metrics.mae() < 100 ? format("%.2f", metrics.mae()) : format("%,.0f", metrics.mae()),
-        100 * Math.expm1(metrics.logMae()));
+    // Money is not averaged over markets.
+    if (record.markets().isEmpty()) {
+      lines.add(
+          line(
+              "Mean error",
+              money(record.metrics().mae())
+                  + " in money, against "
+                  + money(record.baseline().mae())
+                  + (assessment.withoutJunk() == null
+                      ? ""
+                      : "; "
+                          + money(assessment.withoutJunk().accuracy().mae())
+                          + " without the junk prices")));
+    }
+    return lines;
+  }
+
+  private static String money(double amount) {
+    return amount < 100 ? format("%.2f", amount) : format("%,.0f", amount);
   }
 
   /** Only by importance: coefficients of features in different units cannot be ranked. */

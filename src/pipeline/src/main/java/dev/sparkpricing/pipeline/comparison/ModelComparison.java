@@ -6,11 +6,9 @@ import static org.apache.spark.sql.functions.lit;
 import dev.sparkpricing.api.spec.PricingJobSpec;
 import dev.sparkpricing.api.spec.Split;
 import dev.sparkpricing.api.spec.Training;
-import dev.sparkpricing.api.status.Metrics;
 import dev.sparkpricing.api.text.Names;
 import dev.sparkpricing.model.cells.ColumnReader;
 import dev.sparkpricing.model.features.Markets;
-import dev.sparkpricing.model.metrics.Errors;
 import dev.sparkpricing.model.metrics.PairedBootstrap;
 import dev.sparkpricing.model.metrics.TestPrediction;
 import dev.sparkpricing.pipeline.evaluation.Predictions;
@@ -34,7 +32,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
-import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
 import org.apache.spark.ml.PipelineModel;
 import org.apache.spark.sql.Column;
@@ -172,8 +169,8 @@ public record ModelComparison(Listings listings, SplitReport sides, PricingJobSp
     Training.Metric metric = spec.trainingOrDefault().metricOrDefault();
     return new Promotion.Comparison(
         rows.size(),
-        errors(rows, TestPrediction::predicted),
-        errors(rows, TestPrediction::baseline),
+        Scores.of(rows, TestPrediction::predicted),
+        Scores.of(rows, TestPrediction::baseline),
         metric,
         PairedBootstrap.of(rows, Scores.loss(metric), listings.seed()),
         markets);
@@ -198,12 +195,5 @@ public record ModelComparison(Listings listings, SplitReport sides, PricingJobSp
     return listings.catalog().readers().stream()
         .filter(reader -> Names.match(reader.name(), wanted).isPresent())
         .toList();
-  }
-
-  private static Metrics errors(
-      List<TestPrediction> rows, ToDoubleFunction<TestPrediction> prediction) {
-    Errors errors = new Errors();
-    rows.forEach(row -> errors.add(row.actual(), prediction.applyAsDouble(row)));
-    return Scores.of(errors);
   }
 }

@@ -8,6 +8,7 @@ import com.google.common.base.Suppliers;
 import dev.sparkpricing.model.cells.ColumnReader;
 import dev.sparkpricing.model.cells.Role;
 import dev.sparkpricing.pipeline.evaluation.Evaluator;
+import dev.sparkpricing.pipeline.evaluation.OutOfSample;
 import dev.sparkpricing.pipeline.intake.Table;
 import dev.sparkpricing.pipeline.listings.Catalog;
 import dev.sparkpricing.pipeline.listings.Listings;
@@ -27,6 +28,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Supplier;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.apache.spark.sql.Column;
 import org.apache.spark.sql.Row;
@@ -36,7 +38,7 @@ import org.jspecify.annotations.Nullable;
  * A bottom-k sample of a run's rows by their listings' hashes, so that two runs draw the same
  * listings. It is all that the checks on the data hold in memory.
  */
-public final class UploadSample {
+public final class UploadSample implements OutOfSample.Observer {
   private static final int MAX_ROWS = 10_000;
   private static final int MAX_CELLS = 300_000;
   private static final int MIN_ROWS = 1000;
@@ -82,7 +84,12 @@ public final class UploadSample {
     predicted = new double[rows.size()];
   }
 
-  /** Takes note of an out-of-sample prediction, if its row is in the sample. */
+  @Override
+  public Set<Long> records() {
+    return rows.stream().map(row -> row.getLong(RECORD)).collect(Collectors.toSet());
+  }
+
+  @Override
   public void predicted(String file, long record, double price) {
     Integer place = places.get(List.<Object>of(file, record));
     if (place != null) {
@@ -158,13 +165,13 @@ public final class UploadSample {
 
   /** The places of the rows that meet a condition. */
   BitSet where(Column condition) {
-    List<Long> records = rows.stream().map(row -> row.getLong(RECORD)).distinct().toList();
+
     BitSet found = new BitSet();
     for (Row row :
         prepared
             .listings()
             .rows()
-            .filter(col(Table.RECORD).isInCollection(records).and(condition))
+            .filter(col(Table.RECORD).isInCollection(records()).and(condition))
             .select(Listings.FILE, Table.RECORD)
             .collectAsList()) {
       Optional.ofNullable(places.get(List.of(row.get(0), row.get(1)))).ifPresent(found::set);

@@ -2,12 +2,12 @@ package dev.sparkpricing.pipeline.evaluation;
 
 import static org.apache.spark.sql.functions.col;
 import static org.apache.spark.sql.functions.lit;
+import static org.apache.spark.sql.functions.unix_date;
 
 import dev.sparkpricing.model.cells.Role;
-import dev.sparkpricing.model.metrics.Errors;
+import dev.sparkpricing.model.features.MarketLevel;
 import dev.sparkpricing.model.prices.PriceOutlierRule;
-import dev.sparkpricing.model.prices.PriceScale;
-import dev.sparkpricing.pipeline.export.CsvFile;
+import dev.sparkpricing.pipeline.export.CsvTable;
 import dev.sparkpricing.pipeline.intake.Table;
 import dev.sparkpricing.pipeline.listings.Catalog;
 import dev.sparkpricing.pipeline.listings.FileOrder;
@@ -20,6 +20,7 @@ import dev.sparkpricing.pipeline.stages.StoredStage;
 import dev.sparkpricing.pipeline.train.Trained;
 import dev.sparkpricing.store.format.RunFolder;
 import dev.sparkpricing.store.io.Store;
+import dev.sparkpricing.store.result.Assessment;
 import dev.sparkpricing.store.result.BlendReport;
 import dev.sparkpricing.store.result.TestDetails;
 import java.util.ArrayList;
@@ -36,11 +37,8 @@ import org.apache.spark.sql.types.DataTypes;
  * by the stored model. With markets, whatever is summed up over all the rows is in relative prices.
  */
 public final class Evaluator {
-  static final String ACTUAL = ColumnRefs.HIDDEN + "actual";
   static final String ID = ColumnRefs.HIDDEN + "id";
-  private static final String GROUP = ColumnRefs.HIDDEN + "group";
-  private static final String UNIT = ColumnRefs.HIDDEN + "unit";
-  private static final String SAMPLED = ColumnRefs.HIDDEN + "sampled";
+
   static final List<String> HEADER =
       List.of(
           Table.FILE,
@@ -51,28 +49,15 @@ public final class Evaluator {
           StoredStage.LOW,
           StoredStage.HIGH);
 
-  private final Errors model = new Errors();
-  private final Errors baseline = new Errors();
   private final Predictions predictions = new Predictions();
-  private final double medianPrice;
-  private final PriceScale scale;
-  private final SliceMetrics assessor;
+  private final TestSample sample;
+  private final SliceMetrics slices;
   private final Optional<MarketMetrics> byMarket;
-  private long covered;
-  private long unseen;
-  private long atLimit;
 
-  private Evaluator(
-      double medianPrice, PriceScale scale, SliceMetrics assessor, Listings listings) {
-    byMarket =
-        Optional.ofNullable(listings.catalog().markets())
-            .map(
-                markets ->
-                    new MarketMetrics(
-                        markets, (double) listings.testCount() / listings.trainingCount()));
-    this.assessor = assessor;
-    this.medianPrice = medianPrice;
-    this.scale = scale;
+  private Evaluator(TestSample sample, SliceMetrics slices, Optional<MarketMetrics> byMarket) {
+    this.sample = sample;
+    this.slices = slices;
+    this.byMarket = byMarket;
   }
 
   /** The test rows with their predictions, and what it takes to judge them. */
@@ -85,34 +70,40 @@ public final class Evaluator {
             col(Listings.FILE),
             col(Table.RECORD),
             id(catalog).as(ID),
-            catalog.price().cells().as(ACTUAL),
+            catalog.price().cells().as(ScoredRow.ACTUAL),
             catalog
                 .withRole(Role.GROUP)
                 .map(ListingColumn::labels)
                 .orElse(lit(null).cast(DataTypes.StringType))
-                .as(GROUP),
-            Predictions.sampled(Predictions.MAX_ROWS, listings.count()).as(SAMPLED),
+                .as(ScoredRow.GROUP),
+            Predictions.draw().as(ScoredRow.DRAW),
+            index(stored)
+                .map(level -> unix_date(ColumnRefs.named(level.column())))
+                .orElse(lit(null))
+                .cast(DataTypes.DoubleType)
+                .as(ScoredRow.DATE),
             medians.area(),
             medians.kind(),
             listings.market().as(Listings.MARKET),
-            listings.unit().as(UNIT)));
+            listings.unit().as(ScoredRow.UNIT)));
     return stored
         .transform(listings.test().select(columns.toArray(Column[]::new)))
         .select(
             Listings.FILE,
             Table.RECORD,
             ID,
-            ACTUAL,
+            ScoredRow.ACTUAL,
             StoredStage.PREDICTED,
             StoredStage.LOW,
             StoredStage.HIGH,
             ListingEncoder.UNSEEN,
-            GROUP,
-            SAMPLED,
+            ScoredRow.GROUP,
+            ScoredRow.DRAW,
+            ScoredRow.DATE,
             MedianBaselines.AREA,
             MedianBaselines.KIND,
             Listings.MARKET,
-            UNIT);
+            ScoredRow.UNIT);
   }
 
   /** Takes what {@link #score} gave, and also writes each prediction to the run's folder. */
@@ -125,33 +116,49 @@ public final class Evaluator {
       RunFolder folder) {
     BlendReport blend = trained.report().blend();
     PriceOutlierRule junk = blend == null ? null : blend.junk();
+    TestTotals totals =
+        TestTotals.of(scored, listings.testCount(), medians.overall(), trained.scale());
+    TestSample sample =
+        TestSample.of(
+            listings.count(), listings.testCount(), totals.rowsByArea, totals.rowsByMarket);
     Evaluator judge =
         new Evaluator(
-            medians.overall(),
-            trained.scale(),
-            new SliceMetrics(medians, junk, listings.testCount()),
-            listings);
-    CsvFile.write(
+            sample,
+            new SliceMetrics(medians, junk, index(trained.model()).orElse(null), sample),
+            Optional.ofNullable(listings.catalog().markets())
+                .map(markets -> new MarketMetrics(markets, totals.rowsByMarket)));
+    CsvTable.write(
         store,
         folder.testPredictions(),
         HEADER,
         FileOrder.sort(scored, listings.testCount()),
+        row ->
+            sample.inAny(
+                row.<Double>getAs(ScoredRow.DRAW),
+                row.getAs(MedianBaselines.AREA),
+                row.<Integer>getAs(Listings.MARKET)),
         judge::add);
+    Assessment assessment =
+        judge.slices.finish(
+            listings.seed(),
+            judge.byMarket.map(own -> own.finish(junk, listings.seed())).orElse(null));
     return new Evaluation(
-        Scores.of(judge.model),
-        Scores.of(judge.baseline),
+        Scores.of(totals.model).withMedianError(assessment.overall().accuracy().medianError()),
+        Scores.of(totals.baseline).withMedianError(judge.slices.medianErrorOfTheBaseline()),
         new TestDetails(
             listings.trainingCount(),
-            judge.model.count(),
-            judge.medianPrice,
+            totals.model.count(),
+            medians.overall(),
             trained.range(),
-            (double) judge.covered / judge.model.count(),
-            judge.unseen,
-            judge.atLimit),
-        judge.assessor.finish(
-            listings.seed(),
-            judge.byMarket.map(own -> own.finish(junk, listings.seed())).orElse(null)),
+            (double) totals.covered / totals.model.count(),
+            totals.unseen,
+            totals.atLimit),
+        assessment,
         judge.predictions);
+  }
+
+  private static Optional<MarketLevel> index(PipelineModel model) {
+    return ListingEncoder.of(model).encoder().market();
   }
 
   /** Null where there is none that may be shown. */
@@ -163,31 +170,20 @@ public final class Evaluator {
         .orElse(lit(null).cast(DataTypes.StringType));
   }
 
-  private void add(Row row) {
-    double paid = row.<Double>getAs(ACTUAL);
-    double priced = row.<Double>getAs(StoredStage.PREDICTED);
-    double unit = row.<Double>getAs(UNIT);
-    double actual = paid / unit;
-    double predicted = priced / unit;
-    model.add(actual, predicted);
-    baseline.add(actual, medianPrice);
-    boolean inside =
-        row.<Double>getAs(StoredStage.LOW) <= paid && paid <= row.<Double>getAs(StoredStage.HIGH);
-    covered += inside ? 1 : 0;
-    byMarket.ifPresent(
-        own ->
-            own.add(row.<Integer>getAs(Listings.MARKET), paid, priced, inside, row.getAs(GROUP)));
-    assessor.add(
-        actual,
-        predicted,
-        inside,
-        row.getAs(GROUP),
-        row.getAs(MedianBaselines.AREA),
-        row.getAs(MedianBaselines.KIND));
-    if (row.<Boolean>getAs(SAMPLED)) {
-      predictions.add(row.getAs(Listings.FILE), row.<Long>getAs(Table.RECORD), predicted);
+  private void add(Row cells) {
+    ScoredRow row = ScoredRow.of(cells);
+    double draw = cells.<Double>getAs(ScoredRow.DRAW);
+    if (sample.inMarket(draw, row.market())) {
+      byMarket.ifPresent(own -> own.add(row, cells.getAs(ScoredRow.GROUP)));
     }
-    unseen += row.<Integer>getAs(ListingEncoder.UNSEEN) > 0 ? 1 : 0;
-    atLimit += scale.times(unit).atLimit(priced) ? 1 : 0;
+    slices.add(
+        row,
+        draw,
+        cells.getAs(ScoredRow.GROUP),
+        cells.getAs(MedianBaselines.KIND),
+        cells.getAs(ScoredRow.DATE));
+    if (draw < sample.charted()) {
+      predictions.add(cells.getAs(Listings.FILE), cells.<Long>getAs(Table.RECORD), row.predicted());
+    }
   }
 }

@@ -7,6 +7,7 @@ import dev.sparkpricing.model.price.Listing;
 import dev.sparkpricing.model.price.PriceModel;
 import dev.sparkpricing.model.price.RowEncoder;
 import dev.sparkpricing.pipeline.listings.Listings;
+import dev.sparkpricing.pipeline.metrics.Scores;
 import dev.sparkpricing.pipeline.sql.SparkCells;
 import dev.sparkpricing.pipeline.stages.ListingEncoder;
 import dev.sparkpricing.pipeline.stages.PriceWithRange;
@@ -84,6 +85,12 @@ public final class FieldAblation {
       widths += Math.log(estimate.high() / estimate.low());
     }
     return new FewFields.Step(
-        known, errors / rows.size(), covered / rows.size(), Math.exp(widths / rows.size()));
+        known,
+        errors / rows.size(),
+        covered / rows.size(),
+        Math.exp(widths / rows.size()),
+        Scores.medianError(
+            rows.stream().mapToDouble(row -> row.getDouble(0)).toArray(),
+            estimates.stream().mapToDouble(Estimate::predicted).toArray()));
   }
 }

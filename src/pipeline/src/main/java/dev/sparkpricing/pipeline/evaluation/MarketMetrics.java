@@ -1,7 +1,6 @@
 package dev.sparkpricing.pipeline.evaluation;
 
 import dev.sparkpricing.model.features.Markets;
-import dev.sparkpricing.model.metrics.Errors;
 import dev.sparkpricing.model.metrics.Loss;
 import dev.sparkpricing.model.metrics.PairedBootstrap;
 import dev.sparkpricing.model.metrics.RatioStudy;
@@ -18,42 +17,33 @@ import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
-/** Gathers test rows by market, in bounded memory. A small market keeps all of its rows. */
+/** Gathers a sample of the test rows by market. */
 final class MarketMetrics {
-  private static final int MAX_ROWS = 50_000;
-  private static final int MIN_ROWS_OF_A_MARKET = 200;
-
   private static final class Tally {
     final List<TestPrediction> rows = new ArrayList<>();
     final Map<String, Integer> groups = new HashMap<>();
-    long seen;
   }
 
   private final Markets markets;
   private final List<Tally> tallies;
-  private final double strideForARow;
+  private final Map<Integer, Long> testRows;
 
-  /** Takes the number of test rows for each training row. */
-  MarketMetrics(Markets markets, double testRows) {
+  MarketMetrics(Markets markets, Map<Integer, Long> testRows) {
     this.markets = markets;
+    this.testRows = testRows;
     tallies = markets.all().stream().map(market -> new Tally()).toList();
-    strideForARow = testRows / Math.max(MIN_ROWS_OF_A_MARKET, MAX_ROWS / tallies.size());
   }
 
-  /** Takes prices in the market's money. */
-  void add(int number, double actual, double predicted, boolean covered, @Nullable String group) {
-    Market market = markets.all().get(number);
-    Tally own = tallies.get(number);
-    if (own.seen++ % (1 + (long) (market.rows() * strideForARow)) == 0) {
-      int next = own.rows.size();
-      own.rows.add(
-          new TestPrediction(
-              actual,
-              predicted,
-              market.median(),
-              covered,
-              group == null ? next : own.groups.computeIfAbsent(group, unused -> next)));
-    }
+  void add(ScoredRow row, @Nullable String group) {
+    Tally own = tallies.get(row.market());
+    int next = own.rows.size();
+    own.rows.add(
+        new TestPrediction(
+            row.paid(),
+            row.priced(),
+            markets.all().get(row.market()).median(),
+            row.covered(),
+            group == null ? next : own.groups.computeIfAbsent(group, unused -> next)));
   }
 
   MarketScores finish(@Nullable PriceOutlierRule junk, int seed) {
@@ -64,7 +54,7 @@ final class MarketMetrics {
           new MarketScores.Entry(
               market.name(),
               market.rows(),
-              own.seen,
+              testRows.getOrDefault(entries.size(), 0L),
               market.median(),
               junk == null
                   ? null
@@ -77,12 +67,11 @@ final class MarketMetrics {
   }
 
   private static MarketScores.Test test(List<TestPrediction> rows, int seed) {
-    Errors baseline = new Errors();
-    rows.forEach(row -> baseline.add(row.actual(), row.baseline()));
+
     return new MarketScores.Test(
         WeightedAccuracy.of(rows),
         RatioStudy.of(rows),
-        Scores.of(baseline),
+        Scores.of(rows, TestPrediction::baseline),
         PairedBootstrap.of(rows, Loss.LOG, seed));
   }
 }

@@ -6,8 +6,9 @@ import static org.apache.spark.sql.functions.lit;
 import com.google.common.collect.Iterators;
 import dev.sparkpricing.model.features.CrossFitted;
 import dev.sparkpricing.model.price.Estimate;
-import dev.sparkpricing.pipeline.export.CsvFile;
+import dev.sparkpricing.pipeline.export.CsvTable;
 import dev.sparkpricing.pipeline.features.Example;
+import dev.sparkpricing.pipeline.features.Examples;
 import dev.sparkpricing.pipeline.intake.Table;
 import dev.sparkpricing.pipeline.listings.FileOrder;
 import dev.sparkpricing.pipeline.listings.Listings;
@@ -22,6 +23,7 @@ import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.apache.spark.api.java.JavaSparkContext;
@@ -49,7 +51,7 @@ public final class OutOfSample {
           .add(Listings.FILE, DataTypes.StringType)
           .add(Table.RECORD, DataTypes.LongType)
           .add(Evaluator.ID, DataTypes.StringType)
-          .add(Evaluator.ACTUAL, DataTypes.DoubleType)
+          .add(ScoredRow.ACTUAL, DataTypes.DoubleType)
           .add(StoredStage.PREDICTED, DataTypes.DoubleType)
           .add(StoredStage.LOW, DataTypes.DoubleType)
           .add(StoredStage.HIGH, DataTypes.DoubleType);
@@ -63,8 +65,11 @@ public final class OutOfSample {
 
   private OutOfSample() {}
 
-  /** Is told each row's prediction as it is written. */
+  /** Is told some rows' predictions as they are written. */
   public interface Observer {
+    /** The record numbers that it asks for. */
+    Set<Long> records();
+
     void predicted(String file, long record, double price);
   }
 
@@ -77,7 +82,7 @@ public final class OutOfSample {
       Store store,
       RunFolder folder,
       Observer observer) {
-    Map<String, Column> differences = Differences.columns(col(Evaluator.ACTUAL));
+    Map<String, Column> differences = Differences.columns(col(ScoredRow.ACTUAL));
     Broadcast<OutOfFold> shared =
         JavaSparkContext.fromSparkContext(test.sparkSession().sparkContext()).broadcast(models);
     Dataset<Row> all =
@@ -99,16 +104,14 @@ public final class OutOfSample {
               header.add(name);
               columns.add(col(name));
             });
-    CsvFile.write(
+    Set<Long> wanted = observer.records();
+    CsvTable.write(
         store,
         folder.outOfSample(),
         header,
         FileOrder.sort(all.select(columns.toArray(Column[]::new)), listings.count()),
-        row -> {
-          if (!row.isNullAt(PREDICTED)) {
-            observer.predicted(row.getString(0), row.getLong(1), row.getDouble(PREDICTED));
-          }
-        });
+        row -> !row.isNullAt(PREDICTED) && wanted.contains(row.getLong(1)),
+        row -> observer.predicted(row.getString(0), row.getLong(1), row.getDouble(PREDICTED)));
     shared.unpersist(false);
   }
 
@@ -119,16 +122,17 @@ public final class OutOfSample {
             col(Listings.FILE),
             col(Table.RECORD),
             Evaluator.id(listings.catalog()).as(Evaluator.ID),
-            listings.catalog().price().cells().as(Evaluator.ACTUAL),
+            listings.catalog().price().cells().as(ScoredRow.ACTUAL),
             col(Listings.FOLD),
             col(Listings.SHUFFLE),
             listings.market());
+    Broadcast<CrossFitted> shared = Examples.share(listings, encoder);
     MapPartitionsFunction<Row, Row> price =
         rows ->
             Iterators.concat(
                 Iterators.transform(
                     Iterators.partition(rows, BATCH_ROWS),
-                    batch -> priced(batch, encoder, models.value()).iterator()));
+                    batch -> priced(batch, shared.value(), models.value()).iterator()));
     return listings
         .training()
         .select(

@@ -24,8 +24,12 @@ public final class Predictions {
    * any bound.
    */
   public static Column sampled(long wanted, long count) {
-    return Listings.uniform(xxhash64(col(Listings.SHUFFLE), col(Table.RECORD)))
-        .lt((double) wanted / count);
+    return draw().lt((double) wanted / count);
+  }
+
+  /** A row's own number from 0 to 1. */
+  static Column draw() {
+    return Listings.uniform(xxhash64(col(Listings.SHUFFLE), col(Table.RECORD)));
   }
 
   void add(String file, long record, double predicted) {

@@ -1,8 +1,13 @@
 package dev.sparkpricing.pipeline.evaluation;
 
+import static java.util.Objects.requireNonNull;
+
+import dev.sparkpricing.model.features.MarketLevel;
 import dev.sparkpricing.model.metrics.BootstrapIntervals;
-import dev.sparkpricing.model.metrics.Errors;
+import dev.sparkpricing.model.metrics.RatioIntervals;
+import dev.sparkpricing.model.metrics.RatioStudy;
 import dev.sparkpricing.model.metrics.TestPrediction;
+import dev.sparkpricing.model.metrics.WeightedAccuracy;
 import dev.sparkpricing.model.prices.PriceOutlierRule;
 import dev.sparkpricing.pipeline.metrics.Scores;
 import dev.sparkpricing.store.result.Assessment;
@@ -13,97 +18,148 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.TreeMap;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Sliced evaluation: gathers test rows by area and price band for an {@link Assessment}, in bounded
- * memory.
+ * Sliced evaluation: gathers a sample of the test rows by area and price band, for an {@link
+ * Assessment}.
  */
 final class SliceMetrics {
-  private static final int MAX_ROWS = 50_000;
   private static final int BANDS = 5;
-  private static final int MAX_AREAS = 50;
-  private static final int MIN_ROWS = 10;
 
   private final MedianBaselines medians;
   private final @Nullable PriceOutlierRule junk;
-  private final long stride;
-  private final List<TestPrediction> rows = new ArrayList<>();
-  private final Map<String, List<TestPrediction>> byArea = new TreeMap<>();
-  private final Map<String, Integer> groups = new HashMap<>();
-  private final Errors local = new Errors();
-  private long seen;
+  private final @Nullable MarketLevel index;
+  private final TestSample sample;
 
-  SliceMetrics(MedianBaselines medians, @Nullable PriceOutlierRule junk, long count) {
-    this.medians = medians;
-    this.junk = junk;
-    stride = 1 + count / MAX_ROWS;
+  private final List<Sale> rows = new ArrayList<>();
+  private final Map<String, List<Sale>> byArea = new HashMap<>();
+
+  /**
+   * A test row.
+   *
+   * @param local the median price of its area and kind
+   * @param adjustment takes a price from the row's date to the valuation date
+   */
+  private record Sale(ScoredRow row, @Nullable String group, double local, double adjustment) {
+    double price() {
+      return adjustment * row.actual();
+    }
+
+    double value() {
+      return adjustment * row.predicted();
+    }
   }
 
-  void add(
-      double actual,
-      double predicted,
-      boolean covered,
-      @Nullable String group,
-      String area,
-      String kind) {
-    if (seen++ % stride != 0) {
-      return;
+  SliceMetrics(
+      MedianBaselines medians,
+      @Nullable PriceOutlierRule junk,
+      @Nullable MarketLevel index,
+      TestSample sample) {
+    this.medians = medians;
+    this.junk = junk;
+    this.index = index;
+    this.sample = sample;
+  }
+
+  void add(ScoredRow row, double draw, @Nullable String group, String kind, @Nullable Double date) {
+    double adjustment =
+        index == null || date == null
+            ? 1
+            : Math.exp(
+                index.index().at((double) index.defaultDate().toEpochDay())
+                    - index.index().at(date));
+    Sale sale = new Sale(row, group, medians.local(row.area(), kind), adjustment);
+    if (draw < sample.overall()) {
+      rows.add(sale);
     }
-    int number = group == null ? rows.size() : groups.computeIfAbsent(group, unused -> rows.size());
-    TestPrediction row = new TestPrediction(actual, predicted, medians.overall(), covered, number);
-    rows.add(row);
-    local.add(actual, medians.local(area, kind));
-    if (!area.isEmpty()) {
-      byArea.computeIfAbsent(area, unused -> new ArrayList<>()).add(row);
+    if (sample.inArea(draw, row.area())) {
+      byArea.computeIfAbsent(row.area(), unused -> new ArrayList<>()).add(sale);
     }
+  }
+
+  double medianErrorOfTheBaseline() {
+    return Scores.medianError(
+        actual(), rows.stream().mapToDouble(sale -> medians.overall()).toArray());
   }
 
   Assessment finish(int seed, @Nullable MarketScores markets) {
-    List<TestPrediction> sound =
+    List<Sale> sound =
         rows.stream()
-            .filter(row -> junk == null || !junk.test(row.actual(), row.predicted()))
+            .filter(sale -> junk == null || !junk.test(sale.row.actual(), sale.row.predicted()))
             .toList();
     return new Assessment(
-        Assessment.Slice.of("all", rows),
-        BootstrapIntervals.of(rows, seed),
-        sound.isEmpty() || sound.size() == rows.size()
-            ? null
-            : Assessment.Slice.of("without junk", sound),
+        slice("all", rows, seed),
+        BootstrapIntervals.of(predictions(rows, false), seed),
+        sound.isEmpty() || sound.size() == rows.size() ? null : slice("without junk", sound, seed),
         medians.columns().isEmpty()
             ? null
-            : new Assessment.LocalBaseline(medians.columns(), Scores.of(local)),
-        bands(),
-        byArea.entrySet().stream()
-            .filter(area -> area.getValue().size() >= MIN_ROWS)
-            .sorted(Comparator.comparingInt(area -> -area.getValue().size()))
-            .limit(MAX_AREAS)
-            .map(area -> Assessment.Slice.of(area.getKey(), area.getValue()))
+            : new Assessment.LocalBaseline(
+                medians.columns(),
+                Scores.of(actual(), rows.stream().mapToDouble(Sale::local).toArray())),
+        bands(Sale::value, seed),
+        List.copyOf(sample.areas().keySet()).parallelStream()
+            .filter(byArea::containsKey)
+            .map(area -> slice(area, requireNonNull(byArea.get(area)), seed))
             .toList(),
-        markets);
+        markets,
+        bands(Sale::price, seed),
+        sample.unlistedAreas(),
+        index == null ? null : index.defaultDate().toString());
   }
 
-  private List<Assessment.Slice> bands() {
-    if (rows.size() < BANDS * MIN_ROWS) {
+  private double[] actual() {
+    return rows.stream().mapToDouble(sale -> sale.row.actual()).toArray();
+  }
+
+  private List<Assessment.Slice> bands(ToDoubleFunction<Sale> amount, int seed) {
+    if (rows.size() < BANDS * TestSample.MIN_ROWS) {
       return List.of();
     }
-    List<TestPrediction> rising =
-        rows.stream().sorted(Comparator.comparingDouble(TestPrediction::predicted)).toList();
+    List<Sale> rising = rows.stream().sorted(Comparator.comparingDouble(amount)).toList();
     return IntStream.range(0, BANDS)
         .mapToObj(
             band ->
                 rising.subList(rising.size() * band / BANDS, rising.size() * (band + 1) / BANDS))
         .map(
             band ->
-                Assessment.Slice.of(
+                slice(
                     String.format(
                         Locale.ROOT,
                         "%,.2f to %,.2f",
-                        band.get(0).predicted(),
-                        band.get(band.size() - 1).predicted()),
-                    band))
+                        amount.applyAsDouble(band.get(0)),
+                        amount.applyAsDouble(band.get(band.size() - 1))),
+                    band,
+                    seed))
         .toList();
+  }
+
+  private Assessment.Slice slice(String name, List<Sale> sales, int seed) {
+    List<TestPrediction> adjusted = predictions(sales, true);
+    return new Assessment.Slice(
+        name,
+        WeightedAccuracy.of(predictions(sales, false)),
+        RatioStudy.of(adjusted),
+        sales.size() < TestSample.MIN_ROWS ? null : RatioIntervals.of(adjusted, seed).orElse(null));
+  }
+
+  private List<TestPrediction> predictions(List<Sale> sales, boolean adjusted) {
+    Map<String, Integer> groups = new HashMap<>();
+    List<TestPrediction> numbered = new ArrayList<>();
+    for (Sale sale : sales) {
+      double factor = adjusted ? sale.adjustment : 1;
+      numbered.add(
+          new TestPrediction(
+              factor * sale.row.actual(),
+              factor * sale.row.predicted(),
+              medians.overall(),
+              sale.row.covered(),
+              sale.group == null
+                  ? numbered.size()
+                  : groups.computeIfAbsent(sale.group, unused -> numbered.size())));
+    }
+    return numbered;
   }
 }

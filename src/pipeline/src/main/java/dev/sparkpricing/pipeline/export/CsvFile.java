@@ -12,10 +12,8 @@ import java.math.BigDecimal;
 import java.nio.charset.StandardCharsets;
 import java.util.Iterator;
 import java.util.List;
-import java.util.function.Consumer;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.spark.sql.Column;
 import org.apache.spark.sql.Dataset;
@@ -44,24 +42,6 @@ public final class CsvFile {
           }
           text.flush();
         });
-  }
-
-  /**
-   * Writes a table's first columns, one for each name in the header, and shows each whole row to
-   * the observer. One partition is in memory at a time.
-   */
-  public static void write(
-      Store store, Location file, List<String> header, Dataset<Row> table, Consumer<Row> observer) {
-    write(
-        store,
-        file,
-        header,
-        com.google.common.collect.Streams.stream(table.toLocalIterator())
-            .map(
-                row -> {
-                  observer.accept(row);
-                  return IntStream.range(0, header.size()).mapToObj(row::get).toList();
-                }));
   }
 
   /** Has the executors write a table as a folder of files, each with the header. */

@@ -68,7 +68,8 @@ public record BlendFeatures(
             .flatMap(some -> some)
             .distinct()
             .toList();
-    Sample sample = sample(weights.learnable(listings), fetched);
+    Listings learnable = weights.learnable(listings);
+    Sample sample = sample(learnable, fetched);
     FeatureSelection selection = new FeatureSelection(columns, spec, sample);
     selection.warnings.addAll(monotone.warnings(columns.leftOut));
     // The date must be one that a caller can give, so not one that SQL computes.
@@ -94,19 +95,24 @@ public record BlendFeatures(
                 .toList(),
             coordinates(selection, monotone)
                 .filter(pair -> spec.only() == null && pair.usable(sample, listings.foldCount())))
-        .choice(selection, sample, listings.foldCount());
+        .choice(selection, sample, learnable, listings.foldCount());
   }
 
-  private FeatureChoice choice(FeatureSelection selection, Sample sample, int folds) {
+  private FeatureChoice choice(
+      FeatureSelection selection, Sample sample, Listings rows, int folds) {
     HedonicDesign design = new HedonicDesign(sample, types);
     Optional<MarketHistory.Backtest> backtest =
         time.map(name -> history(sample, design, name).backtest());
     Recency recency = backtest.map(MarketHistory.Backtest::recency).orElse(Recency.NONE);
     return selection.choice(
-        learn(sample, design, recency, folds),
+        refine(learn(sample, design, recency, folds), sample, rows),
         all -> {
-          Sample larger = sample(weights.learnable(all), fetched);
-          return learn(larger, new HedonicDesign(larger, types), recency, all.foldCount());
+          Listings learnable = weights.learnable(all);
+          Sample larger = sample(learnable, fetched);
+          return refine(
+              learn(larger, new HedonicDesign(larger, types), recency, all.foldCount()),
+              larger,
+              learnable);
         },
         backtest.map(MarketHistory.Backtest::forecasts).orElse(List.of()));
   }
@@ -125,6 +131,17 @@ public record BlendFeatures(
     }
     return new PriceSignals(timeless, design, counted)
         .extend(CrossFitted.learn(all, timeless, folds), coordinates, areas);
+  }
+
+  /** What is particular to a street or a spot needs the rows that the sample left out. */
+  private CrossFitted refine(CrossFitted encoder, Sample sample, Listings rows) {
+    if (Samples.isWhole(rows, fetched)) {
+      return encoder;
+    }
+    double usual = Arrays.stream(weights.in(sample)).average().orElseThrow();
+    return new BackfitPasses(
+            rows, weights.cells().divide(usual), OutlierBounds.learn(sample.prices()))
+        .refine(encoder);
   }
 
   private static Sample sample(Listings listings, List<ListingColumn> columns) {

@@ -156,6 +156,7 @@ public final class Examples implements AutoCloseable {
     extras.forEach(extra -> columns.add(extra.cast(DataTypes.DoubleType)));
     int firstCell = columns.size();
     encoder.whole().columns().forEach(name -> columns.add(ColumnRefs.named(name)));
+    Broadcast<CrossFitted> shared = share(listings, encoder);
     return rows.select(columns.toArray(Column[]::new))
         .javaRDD()
         .map(
@@ -164,8 +165,16 @@ public final class Examples implements AutoCloseable {
                     row.getLong(0),
                     row.getInt(1),
                     row.getDouble(2),
-                    encoder.encode(
-                        SparkCells.of(row, firstCell, row.size() - firstCell), row.getInt(1)),
+                    shared
+                        .value()
+                        .encode(
+                            SparkCells.of(row, firstCell, row.size() - firstCell), row.getInt(1)),
                     IntStream.range(FIRST_EXTRA, firstCell).mapToDouble(row::getDouble).toArray()));
+  }
+
+  /** An encoder of large data has megabytes, which each task would otherwise unpack for itself. */
+  public static Broadcast<CrossFitted> share(Listings listings, CrossFitted encoder) {
+    return JavaSparkContext.fromSparkContext(listings.rows().sparkSession().sparkContext())
+        .broadcast(encoder);
   }
 }

@@ -25,6 +25,7 @@ import java.util.Comparator;
 import java.util.Iterator;
 import java.util.List;
 import java.util.stream.Stream;
+import org.apache.spark.broadcast.Broadcast;
 import org.apache.spark.sql.Column;
 import org.apache.spark.sql.Row;
 import org.apache.spark.sql.types.DataTypes;
@@ -59,12 +60,14 @@ public final class ReferenceSample {
     Catalog catalog = listings.catalog();
     Lineage lineage = catalog.lineageOf(encoder.whole().columns());
     List<Field> unsurveyed = FieldSurvey.fields(List.of(), catalog, lineage, encoder.whole());
+    Broadcast<CrossFitted> shared = Examples.share(listings, encoder);
     List<Partition> parts =
         listings
             .training()
             .select(columns(listings, lineage, encoder.whole()))
             .javaRDD()
-            .mapPartitions(rows -> List.of(read(rows, unsurveyed, encoder, scaler)).iterator())
+            .mapPartitions(
+                rows -> List.of(read(rows, unsurveyed, shared.value(), scaler)).iterator())
             .collect();
     return ReferenceSet.of(
         FieldSurvey.fields(

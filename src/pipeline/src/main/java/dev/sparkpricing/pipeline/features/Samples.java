@@ -37,14 +37,18 @@ public final class Samples {
     return of(listings.rows(), listings.count(), listings.catalog(), columns);
   }
 
+  /** Whether {@link #ofTraining} takes every training row. */
+  static boolean isWhole(Listings listings, List<ListingColumn> columns) {
+    return listings.trainingCount() <= size(columns);
+  }
+
   private static Column cells(ListingColumn column) {
     return column.type() == ColumnType.TEXT
         ? column.cells().substr(1, WordHashing.MAX_CHARACTERS)
         : column.cells();
   }
 
-  private static Sample of(
-      Dataset<Row> rows, long count, Catalog catalog, List<ListingColumn> columns) {
+  private static long size(List<ListingColumn> columns) {
     long cellsInARow =
         3
             + columns.stream()
@@ -56,11 +60,16 @@ public final class Samples {
                           default -> 1;
                         })
                 .sum();
+    return Math.min(MAX_ROWS, MAX_CELLS / cellsInARow);
+  }
+
+  private static Sample of(
+      Dataset<Row> rows, long count, Catalog catalog, List<ListingColumn> columns) {
     Stream<Column> leading =
         Stream.of(col(Listings.SHUFFLE), catalog.price().cells(), col(Listings.FOLD));
     List<Row> fetched =
         new ArrayList<>(
-            rows.filter(Listings.within(Math.min(MAX_ROWS, MAX_CELLS / cellsInARow), count))
+            rows.filter(Listings.within(size(columns), count))
                 .select(
                     Stream.concat(leading, columns.stream().map(Samples::cells))
                         .toArray(Column[]::new))

@@ -16,17 +16,32 @@ import java.util.stream.IntStream;
  * @param tasks for each task, its files by their place in the input
  * @param spreadOver how many partitions the records need, or 0 if those of the tasks will do
  */
-record Batches(List<Map<Integer, Source>> tasks, int spreadOver) {
+public record Batches(List<Map<Integer, Source>> tasks, int spreadOver) {
   private static final long SMALL = 16L << 20;
   private static final long LARGE = 64L << 20;
+
+  /** Executors may yet come, so the work is cut for more cores than there are. */
+  private static final int CORES_TO_COME = 64;
+
   private static final int USUAL_EXPANSION = 5;
   private static final Pattern PACKED =
       Pattern.compile("(?i).*\\.(gz|gzip|zip|bz2|zst|xlsx|parquet)");
 
-  /** Small partitions while there are cores for them, and never very large ones. */
+  /** How many tasks reading these files is worth. */
+  public static int partitions(List<Source> sources, int cores) {
+    long total = weight(sources);
+    return (int)
+        Math.max(Math.min(total / SMALL + 1, Math.max(cores, CORES_TO_COME)), total / LARGE);
+  }
+
+  static long weight(List<Source> sources) {
+    return sources.stream().mapToLong(Batches::weight).sum();
+  }
+
+  /** Small partitions while there can be cores for them, and never very large ones. */
   static Batches of(List<Source> sources, int cores) {
-    long total = sources.stream().mapToLong(Batches::weight).sum();
-    int partitions = (int) Math.max(Math.min(total / SMALL + 1, Math.max(cores, 2)), total / LARGE);
+    long total = weight(sources);
+    int partitions = partitions(sources, cores);
     List<Map<Integer, Source>> tasks = new ArrayList<>();
     long[] loads = new long[Math.min(partitions, sources.size())];
     Arrays.stream(loads).forEach(load -> tasks.add(new TreeMap<>()));

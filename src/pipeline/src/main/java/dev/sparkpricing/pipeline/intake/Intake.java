@@ -31,10 +31,9 @@ public final class Intake {
   /** The same for rows that may need the input's joins. */
   public static Table readAs(
       Workspace workspace, Input input, List<ColumnReader> trained, JoinPurpose purpose) {
-    ReadOptions options = ReadOptions.of(input, "");
-    boolean first = trained.stream().anyMatch(ColumnReader::hasFirstRules);
+
     KeptRecords records =
-        KeptRecords.read(workspace, input, first ? options.byFirstRules() : options);
+        KeptRecords.read(workspace, input, ReadOptions.forScoring(input, trained));
     JoinedInput joined = LeftJoin.all(workspace, input, records, purpose);
     return table(joined, SchemaInference.asTrained(joined.records().survey(), input, trained));
   }

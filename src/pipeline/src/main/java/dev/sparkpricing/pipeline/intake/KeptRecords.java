@@ -4,14 +4,18 @@ import com.google.common.collect.AbstractIterator;
 import dev.sparkpricing.api.outcome.UserFault;
 import dev.sparkpricing.api.spec.Input;
 import dev.sparkpricing.pipeline.reader.files.FileAccess;
+import dev.sparkpricing.pipeline.reader.files.Source;
 import dev.sparkpricing.pipeline.reader.lake.LakeTables;
 import dev.sparkpricing.pipeline.reader.records.Cells;
 import dev.sparkpricing.pipeline.reader.records.ReadOptions;
+import dev.sparkpricing.pipeline.reader.survey.BlockScan;
 import dev.sparkpricing.pipeline.reader.survey.Scan;
 import dev.sparkpricing.pipeline.reader.survey.Survey;
 import dev.sparkpricing.pipeline.session.Workspace;
 import java.util.Iterator;
+import java.util.Map;
 import java.util.Optional;
+import java.util.function.Supplier;
 import org.apache.spark.TaskContext;
 import org.apache.spark.api.java.JavaRDD;
 import org.apache.spark.api.java.JavaSparkContext;
@@ -41,16 +45,27 @@ record KeptRecords(Dataset<Row> rows, Survey survey) {
           .add("cells", DataTypes.BinaryType, false);
 
   static KeptRecords read(Workspace workspace, Input input, ReadOptions options) {
+    int cores = workspace.spark().sparkContext().defaultParallelism();
     FileAccess access = new FileAccess(input, workspace::hadoop, workspace.allowedHosts());
+    return read(workspace, access, options, Batches.of(LakeTables.sources(access, input), cores));
+  }
+
+  static KeptRecords read(
+      Workspace workspace, FileAccess access, ReadOptions options, Batches batches) {
     JavaSparkContext context = JavaSparkContext.fromSparkContext(workspace.spark().sparkContext());
-    Batches batches = Batches.of(LakeTables.sources(access, input), context.defaultParallelism());
     SurveyAccumulator survey = new SurveyAccumulator();
     context.sc().register(survey);
+    JavaRDD<Map<Integer, Source>> tasks =
+        context.parallelize(batches.tasks(), batches.tasks().size());
     JavaRDD<InternalRow> records =
-        context
-            .parallelize(batches.tasks(), batches.tasks().size())
-            .flatMap(sources -> records(new Scan(access, options, sources), survey));
-    return keep(workspace, records, survey, batches.spreadOver());
+        batches.spreadOver() == 0
+            ? tasks.flatMap(sources -> records(new Scan(access, options, sources), survey))
+            : namingFaults(
+                    () ->
+                        new SpreadScan(access, options, survey, batches.spreadOver())
+                            .scans(workspace.spark(), tasks))
+                .flatMap(scan -> records(scan, survey));
+    return keep(workspace, records, survey, 0);
   }
 
   /** Takes the number of partitions to spread them over, or 0. */
@@ -61,8 +76,13 @@ record KeptRecords(Dataset<Row> rows, Survey survey) {
     if (spreadOver > 0) {
       rows = rows.repartition(spreadOver, rows.col("table"), rows.col("record"));
     }
+    Dataset<Row> spread = rows;
+    return new KeptRecords(namingFaults(() -> workspace.scratch().keep(spread)), survey.value());
+  }
+
+  private static <T> T namingFaults(Supplier<T> job) {
     try {
-      return new KeptRecords(workspace.scratch().keep(rows), survey.value());
+      return job.get();
     } catch (Exception e) {
       // Spark throws its checked exception undeclared.
       Optional<UserFault> fault = UserFault.behind(e);
@@ -74,8 +94,26 @@ record KeptRecords(Dataset<Row> rows, Survey survey) {
   }
 
   static InternalRow row(long table, long record, @Nullable String rejection, Cells cells) {
+    return row(table, record, rejection, cells.pack());
+  }
+
+  private static InternalRow row(
+      long table, long record, @Nullable String rejection, byte[] cells) {
     return new GenericInternalRow(
-        new Object[] {table, record, UTF8String.fromString(rejection), cells.pack()});
+        new Object[] {table, record, UTF8String.fromString(rejection), cells});
+  }
+
+  private static Iterator<InternalRow> records(BlockScan scan, SurveyAccumulator survey) {
+    return new AbstractIterator<>() {
+      @Override
+      protected @Nullable InternalRow computeNext() {
+        if (!scan.next()) {
+          survey.add(scan.survey());
+          return endOfData();
+        }
+        return row(scan.tableId(), scan.record(), scan.rejection(), scan.packed());
+      }
+    };
   }
 
   private static Iterator<InternalRow> records(Scan scan, SurveyAccumulator survey) {

@@ -11,7 +11,7 @@ final class SurveyAccumulator extends AccumulatorV2<Survey, Survey> {
 
   @Override
   public boolean isZero() {
-    return survey.files().isEmpty() && survey.skipped().isEmpty();
+    return survey.isEmpty();
   }
 
   @Override

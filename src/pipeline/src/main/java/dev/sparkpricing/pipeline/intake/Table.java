@@ -4,7 +4,6 @@ import dev.sparkpricing.model.cells.Extent;
 import dev.sparkpricing.model.cells.Role;
 import dev.sparkpricing.pipeline.reader.survey.UniqueNames;
 import dev.sparkpricing.pipeline.schema.ColumnLookup;
-import dev.sparkpricing.pipeline.schema.FileTyping;
 import dev.sparkpricing.pipeline.schema.Findings;
 import dev.sparkpricing.pipeline.schema.Layout;
 import dev.sparkpricing.pipeline.schema.TableColumn;
@@ -74,8 +73,7 @@ public final class Table {
 
   /** The column that the user means by a name in that field of the spec. */
   public TableColumn column(String typedName, String specField) {
-    List<String> names = columns().stream().map(TableColumn::name).toList();
-    return columns().get(names.indexOf(ColumnLookup.require(typedName, names, specField)));
+    return columns().get(layout.indexOf(typedName, specField));
   }
 
   /** The input's own columns, in the order in which they first appear. */
@@ -131,14 +129,7 @@ public final class Table {
     return layout.absent();
   }
 
-  /** The paths of the files that have no column of that source name. */
-  public List<String> filesWithout(String sourceName) {
-    int source = sourceNames().indexOf(sourceName);
-    return layout.typings().values().stream()
-        .filter(file -> source < 0 || file.cellOfSource()[source] < 0)
-        .map(FileTyping::path)
-        .distinct()
-        .sorted()
-        .toList();
+  public Layout layout() {
+    return layout;
   }
 }

@@ -13,6 +13,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.stream.Collectors;
 
 /** A run as MLflow's parameters, metrics and tags. */
@@ -71,6 +72,8 @@ final class RunEntries {
     into.put(prefix + "mae", metrics.mae());
     into.put(prefix + "rmse", metrics.rmse());
     into.put(prefix + "logMae", metrics.logMae());
+    Optional.ofNullable(metrics.medianError())
+        .ifPresent(share -> into.put(prefix + "medianError", share));
     if (metrics.r2() != null) {
       into.put(prefix + "r2", metrics.r2());
     }

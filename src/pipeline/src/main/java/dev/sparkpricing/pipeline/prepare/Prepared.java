@@ -1,7 +1,7 @@
 package dev.sparkpricing.pipeline.prepare;
 
 import dev.sparkpricing.api.status.Rows;
-import dev.sparkpricing.pipeline.export.CsvFile;
+import dev.sparkpricing.pipeline.export.CsvTable;
 import dev.sparkpricing.pipeline.listings.Listings;
 import dev.sparkpricing.store.format.RunFolder;
 import dev.sparkpricing.store.io.Store;
@@ -31,7 +31,7 @@ public record Prepared(
     String plan) {
 
   public void writeRejected(Store store, RunFolder folder) {
-    CsvFile.write(store, folder.rejected(), List.of(rejected.columns()), rejected, row -> {});
+    CsvTable.write(store, folder.rejected(), rejected);
   }
 
   public List<String> warnings() {

@@ -50,10 +50,11 @@ public record DataGate(
           GateResult.of(
               PromotionCode.ROWS_LOST,
               "The market %s has %,d training rows, and had %,d. Check that the upload is whole; if"
-                  + " it is, raise spec.promotion.guards.maxRowsLost.",
+                  + " it is, raise spec.promotion.guards.maxRowsLost, which is %s.",
               market.name(),
               market.rowsAfter(),
-              market.rowsBefore()));
+              market.rowsBefore(),
+              Texts.number(guards.maxRowsLostOrDefault())));
     }
     return market.movement() <= guards.maxPriceFactorOrDefault()
         ? Optional.empty()
@@ -62,15 +63,16 @@ public record DataGate(
                 " in the market " + market.name(), market.medianBefore(), market.medianAfter()));
   }
 
-  private static GateResult priceChanged(String where, double before, double after) {
+  private GateResult priceChanged(String where, double before, double after) {
     return GateResult.of(
         PromotionCode.PRICE_CHANGED,
         "The median price%s went from %s to %s, a factor of %.1f. Check the currency and the unit;"
-            + " if it is right, raise spec.promotion.guards.maxPriceFactor.",
+            + " if it is right, raise spec.promotion.guards.maxPriceFactor, which is %s.",
         where,
         Texts.number(before),
         Texts.number(after),
-        Math.max(before / after, after / before));
+        Math.max(before / after, after / before),
+        Texts.number(rules.guardsOrDefault().maxPriceFactorOrDefault()));
   }
 
   Optional<GateResult> suspect() {
@@ -99,9 +101,10 @@ public record DataGate(
                 PromotionCode.ROWS_LOST,
                 "%.0f%% of the rows are gone: %,d can be used, and the current model had %,d. Check"
                     + " that the upload is whole; if it is, raise"
-                    + " spec.promotion.guards.maxRowsLost.",
+                    + " spec.promotion.guards.maxRowsLost, which is %s.",
                 100 * lost,
                 rows,
-                rowsBefore));
+                rowsBefore,
+                Texts.number(rules.guardsOrDefault().maxRowsLostOrDefault())));
   }
 }

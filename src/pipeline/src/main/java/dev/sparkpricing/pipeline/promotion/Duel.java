@@ -25,8 +25,12 @@ final class Duel {
    */
   static boolean isWorse(Promotion.Comparison comparison, int comparisons) {
     return comparison.duel().amongMany(comparisons).clearlyWorse()
-        && comparison.duel().change()
-            > TRAINING_NOISE + TRAINING_NOISE_OF_ONE_ROW / Math.sqrt((double) comparison.rows());
+        && comparison.duel().change() > limit(comparison);
+  }
+
+  /** The share by which the error may rise, as it might with another seed. */
+  static double limit(Promotion.Comparison comparison) {
+    return TRAINING_NOISE + TRAINING_NOISE_OF_ONE_ROW / Math.sqrt((double) comparison.rows());
   }
 
   static String figures(Promotion.Comparison comparison) {
@@ -40,14 +44,24 @@ final class Duel {
     PairedBootstrap duel = comparison.duel();
     return String.format(
         Locale.ROOT,
-        "On %,d rows that neither was trained on, its %s is %s against %s (%+.1f%%; 95%% interval"
-            + " %+.1f%% to %+.1f%%).",
+        "On %,d rows that neither was trained on, %sits %s, which decides, is %s against %s"
+            + " (%+.1f%%; 95%% interval %+.1f%% to %+.1f%%).",
         comparison.rows(),
+        medians(comparison),
         Spelling.of(loss == Loss.SQUARED ? Training.Metric.RMSE : comparison.metric()),
         Texts.number(error.applyAsDouble(comparison.candidate())),
         Texts.number(error.applyAsDouble(comparison.current())),
         100 * duel.change(),
         100 * duel.low(),
         100 * duel.high());
+  }
+
+  private static String medians(Promotion.Comparison comparison) {
+    Double own = comparison.candidate().medianError();
+    Double other = comparison.current().medianError();
+    return own == null || other == null
+        ? ""
+        : "its median error is %s against %s, and "
+            .formatted(Texts.percent(own), Texts.percent(other));
   }
 }

@@ -118,8 +118,10 @@ public record Gate(PromotionRules rules, PromotionEvidence evidence) {
             GateResult.of(
                 PromotionCode.WORSE_ON_TRUSTED_ROWS,
                 "The model fails on rows that are known to be right, as if it had learned from"
-                    + " broken data. %s If that is expected, set spec.promotion.accept: %s.",
+                    + " broken data. %s The limit is %+.0f%%. If that is expected, set"
+                    + " spec.promotion.accept: %s.",
                 figures(trusted),
+                100 * (trusted.allowance() + AGEING),
                 UploadWords.edit(champion.drift().against(), List.of())));
   }
 
@@ -158,9 +160,10 @@ public record Gate(PromotionRules rules, PromotionEvidence evidence) {
                 PromotionCode.GAIN_LOST,
                 "The model's error is %.0f%% below the baseline's, where the current model's was"
                     + " %.0f%% below. Check the prices and the columns; if they are right, raise"
-                    + " spec.promotion.guards.maxGainLost.",
+                    + " spec.promotion.guards.maxGainLost, which is %s.",
                 100 * assessment.overall().accuracy().gain(),
-                100 * champion.gain()));
+                100 * champion.gain(),
+                Texts.number(allowed)));
   }
 
   private static Optional<GateResult> againstChampion(
@@ -179,9 +182,10 @@ public record Gate(PromotionRules rules, PromotionEvidence evidence) {
         ? Optional.of(
             GateResult.of(
                 PromotionCode.WORSE_THAN_CURRENT,
-                "%s worse than the current model. %s",
+                "%s worse than the current model. %s The limit is %+.1f%%.",
                 dataIsFine ? "The data is fine, but this model is" : "It is",
-                Duel.figures(comparison)))
+                Duel.figures(comparison),
+                100 * Duel.limit(comparison)))
         : Optional.empty();
   }
 
@@ -195,18 +199,18 @@ public record Gate(PromotionRules rules, PromotionEvidence evidence) {
     if (champion == null || comparison == null) {
       return GateResult.of(
           PromotionCode.CURRENT_DAMAGED,
-          "It beats the baseline, and the current model is missing or damaged.");
+          "It beats the baseline, and the model before it is missing or damaged.");
     }
     String data = champion.upload() == null ? "" : " " + UploadWords.verdict(champion.upload());
     return comparison.duel().high() < 0
         ? GateResult.of(
             PromotionCode.BETTER,
-            "It is better than the current model. %s%s",
+            "It is better than the model before it. %s%s",
             Duel.figures(comparison),
             data)
         : GateResult.of(
             PromotionCode.NOT_WORSE,
-            "It is as good as the current model, to within noise. %s%s",
+            "It is as good as the model before it, to within noise. %s%s",
             Duel.figures(comparison),
             data);
   }

@@ -13,6 +13,7 @@ import dev.sparkpricing.pipeline.report.sections.MapsSection;
 import dev.sparkpricing.pipeline.report.sections.MarketSection;
 import dev.sparkpricing.pipeline.report.sections.MarketsSection;
 import dev.sparkpricing.pipeline.report.sections.Money;
+import dev.sparkpricing.pipeline.report.sections.RatioStudySection;
 import dev.sparkpricing.pipeline.report.sections.RunSection;
 import dev.sparkpricing.pipeline.report.sections.SearchSection;
 import dev.sparkpricing.pipeline.report.sections.StudiesSection;
@@ -47,11 +48,12 @@ public record Report(RunRecord record, Aggregates aggregates, PricingJobSpec spe
                 ChangeSection.of(record, money),
                 FeatureImportanceSection.of(record, aggregates, money),
                 ErrorsSection.of(record, aggregates, money),
+                RatioStudySection.of(record, money),
                 MarketSection.of(record),
                 MapsSection.of(record, aggregates, money),
-                DataSection.of(record, aggregates, money),
+                DataSection.of(record, aggregates, spec.prepareOrDefault(), money),
                 SearchSection.of(record, money),
-                StudiesSection.of(record),
+                StudiesSection.of(record, spec.studiesOrDefault()),
                 RunSection.of(record, spec))
             .filter(section -> !section.parts().isEmpty())
             .toList();

@@ -24,10 +24,8 @@ import dev.sparkpricing.pipeline.report.maps.Boundaries;
 import dev.sparkpricing.pipeline.report.maps.BoundaryFiles;
 import dev.sparkpricing.pipeline.session.ConcurrentTasks;
 import dev.sparkpricing.pipeline.session.Workspace;
-import dev.sparkpricing.pipeline.split.TrainTestSplit;
 import dev.sparkpricing.pipeline.stages.ModelFiles;
 import dev.sparkpricing.pipeline.storage.HadoopStore;
-import dev.sparkpricing.pipeline.train.Refit;
 import dev.sparkpricing.pipeline.train.Trained;
 import dev.sparkpricing.store.charts.Aggregates;
 import dev.sparkpricing.store.format.Distributions;
@@ -97,13 +95,7 @@ final class RunWriter {
         "its out-of-sample.csv",
         () -> {
           OutOfSample.write(
-              test,
-              begun.rows(),
-              features.encoder(),
-              trained.outOfFold(),
-              store,
-              folder,
-              sample::predicted);
+              test, begun.rows(), features.encoder(), trained.outOfFold(), store, folder, sample);
           return folder;
         });
     return new StepResults.Judged(
@@ -112,14 +104,12 @@ final class RunWriter {
         () -> extras.attempt("its errors with few fields", () -> ConcurrentTasks.await(fewFields)));
   }
 
-  /** Trains on every row, and stores that as the run's model. */
-  StepResults.Refitted refit(Trained trained, FeatureChoice features, Listings rows) {
-    Listings all = TrainTestSplit.dissolve(rows, spec.splitOrDefault());
-    Future<byte[]> keys = timeline.aside(() -> TrainedRows.of(all));
-    Refit.Result result = trained.refit().on(all, features.relearn().apply(all));
-    ModelFiles.save(result.model(), folder);
+  /** Stores the model of every row as the run's. */
+  StepResults.Refitted save(StepResults.Refitted refitted) {
+    Future<byte[]> keys = timeline.aside(() -> TrainedRows.of(refitted.rows()));
+    ModelFiles.write(refitted.result().model(), folder);
     store.write(folder.trainedRows(), ConcurrentTasks.await(keys));
-    return new StepResults.Refitted(result, all);
+    return refitted;
   }
 
   /** Where the model that is judged goes. */

@@ -10,6 +10,7 @@ import dev.sparkpricing.api.text.Texts;
 import dev.sparkpricing.pipeline.reader.lake.InputVersion;
 import dev.sparkpricing.pipeline.scoring.Destination;
 import dev.sparkpricing.pipeline.scoring.Scoring;
+import dev.sparkpricing.pipeline.scoring.ScoringRequest;
 import dev.sparkpricing.pipeline.storage.StoreAccess;
 import dev.sparkpricing.store.format.Json;
 import dev.sparkpricing.store.format.RunFolder;
@@ -62,8 +63,8 @@ record ScoringStage(
     }
     watcher.begin(Step.SCORE);
     Destination out = destination();
-    Scoring.Request wanted =
-        new Scoring.Request(
+    ScoringRequest wanted =
+        new ScoringRequest(
             input,
             model.verifiedModel(null),
             model.priceColumn(),
@@ -74,9 +75,10 @@ record ScoringStage(
             model.record());
     access.checkWriting(
         request.scratchFolder(), PathChecks.OUTPUT, () -> store.delete(request.scratchFolder()));
-    Scoring.Result result =
+    ScoringRequest.Result result =
         spark.with(
             false,
+            input,
             workspace ->
                 Scoring.score(
                     workspace,

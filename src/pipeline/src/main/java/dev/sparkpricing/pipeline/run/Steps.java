@@ -25,6 +25,7 @@ import dev.sparkpricing.pipeline.profile.Profile;
 import dev.sparkpricing.pipeline.profile.Profiler;
 import dev.sparkpricing.pipeline.session.ConcurrentTasks;
 import dev.sparkpricing.pipeline.session.Workspace;
+import dev.sparkpricing.pipeline.split.TrainTestSplit;
 import dev.sparkpricing.pipeline.studies.Studies;
 import dev.sparkpricing.pipeline.train.CandidateSearch;
 import dev.sparkpricing.pipeline.train.MarketTrainer;
@@ -74,12 +75,17 @@ final class Steps {
         steps.run(FEATURES, () -> trainer.features(rows, spec.featuresOrDefault()));
     Profile profile = ConcurrentTasks.await(profiling);
     Trained model = steps.run(TRAIN, () -> trainer.run(rows, features.encoder()));
+    // Its encoders are learned on the driver, while the executors price the rows to judge by.
+    Optional<Future<StepResults.Refitted>> refitting =
+        spec.refits()
+            ? Optional.of(steps.ahead(REFIT, () -> refit(model, features, rows)))
+            : Optional.empty();
     StepResults.Judged judged =
         steps.run(JUDGE, () -> writer.saveAndEvaluate(model, features, output));
     Optional<StepResults.Refitted> refitted =
-        spec.refits()
-            ? Optional.of(steps.run(REFIT, () -> writer.refit(model, features, rows)))
-            : Optional.empty();
+        refitting
+            .map(running -> steps.join(REFIT, running))
+            .map(done -> steps.timed(REFIT, () -> writer.save(done)));
     List<StudyReport> reports =
         spec.studiesOrDefault().isEmpty()
             ? List.of()
@@ -91,5 +97,10 @@ final class Steps {
     List<RunRecord.StoredFile> files = steps.run(PUBLISH, () -> writer.publish(results, output));
     RunRecord record = steps.run(REPORT, () -> writer.report(results, output, succession, files));
     return record.with(steps.execution(prepared.plan()));
+  }
+
+  private StepResults.Refitted refit(Trained trained, FeatureChoice features, Listings rows) {
+    Listings all = TrainTestSplit.dissolve(rows, spec.splitOrDefault());
+    return new StepResults.Refitted(trained.refit().on(all, features.relearn().apply(all)), all);
   }
 }

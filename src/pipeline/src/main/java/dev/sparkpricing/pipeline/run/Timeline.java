@@ -60,19 +60,40 @@ final class Timeline implements AutoCloseable {
   /** Runs a step while the next ones go on. */
   <T> Future<T> start(Step step, Supplier<T> work) {
     progress.accept(step);
-    return aside(() -> timed(step, work));
+    return ahead(step, work);
+  }
+
+  /** Begins a step before it is announced. Its time then counts from here. */
+  <T> Future<T> ahead(Step step, Supplier<T> work) {
+    return background.start(() -> timed(step, work));
+  }
+
+  /** Announces a step that was begun {@link #ahead}, and waits for it. */
+  <T> T join(Step step, Future<T> running) {
+    progress.accept(step);
+    return ConcurrentTasks.await(running);
   }
 
   /** Begins work that a later step will wait for. */
   <T> Future<T> aside(Supplier<T> work) {
-    return background.start(work::get);
+    return background.start(() -> described("background", work));
   }
 
-  private <T> T timed(Step step, Supplier<T> work) {
+  <T> T timed(Step step, Supplier<T> work) {
     long start = System.nanoTime();
-    T result = work.get();
-    seconds.put(step, Seconds.since(start));
+    T result = described(step.label(), work);
+    seconds.merge(step, Seconds.since(start), (a, b) -> Seconds.rounded(a + b));
     return result;
+  }
+
+  /** The Spark UI and the event log show the description with each job. */
+  private <T> T described(String description, Supplier<T> work) {
+    spark.setJobDescription(description);
+    try {
+      return work.get();
+    } finally {
+      spark.setJobDescription(null);
+    }
   }
 
   Execution execution(String plan) {

@@ -63,6 +63,7 @@ record TrainingStage(
   private RunRecord train(PriorRuns past) {
     return spark.with(
         request.spec().output().eventLogOrDefault(),
+        request.spec().input(),
         workspace -> {
           try (Timeline timeline = new Timeline(workspace.spark(), watcher::begin)) {
             return steps.run(workspace, timeline, past);

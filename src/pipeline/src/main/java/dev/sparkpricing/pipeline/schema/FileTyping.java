@@ -37,12 +37,16 @@ public record FileTyping(
 
   /** The typed value of one column of a good record. */
   public @Nullable Object value(Cells record, int column) {
-    List<String> cells =
-        Arrays.stream(sourcesOfColumn[column])
-            .map(source -> cell(record, source))
-            .mapToObj(cell -> cell < 0 ? "" : record.text(cell))
-            .toList();
+    List<String> cells = texts(record, column);
     ColumnReader reader = readers.get(column);
     return cells.isEmpty() ? null : reader.read(reader.cell(cells));
+  }
+
+  /** The cells that a column is read from. An absent one is empty. */
+  public List<String> texts(Cells record, int column) {
+    return Arrays.stream(sourcesOfColumn[column])
+        .map(source -> cell(record, source))
+        .mapToObj(cell -> cell < 0 ? "" : record.text(cell))
+        .toList();
   }
 }

@@ -51,6 +51,23 @@ public record Layout(
         .findFirst();
   }
 
+  /** The paths of the files that have no column of that source name. */
+  public List<String> filesWithout(String sourceName) {
+    int source = sourceNames.indexOf(sourceName);
+    return typings.values().stream()
+        .filter(file -> source < 0 || file.cellOfSource()[source] < 0)
+        .map(FileTyping::path)
+        .distinct()
+        .sorted()
+        .toList();
+  }
+
+  /** The place of the column that the user means by a name in that field of the spec. */
+  public int indexOf(String typedName, String specField) {
+    List<String> names = columns.stream().map(TableColumn::name).toList();
+    return names.indexOf(ColumnLookup.require(typedName, names, specField));
+  }
+
   /** For each source, the typed column that usually holds the very same text, or -1. */
   public int[] textTwins() {
     int[] twins = new int[sourceNames.size()];

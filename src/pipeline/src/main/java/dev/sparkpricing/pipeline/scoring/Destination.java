@@ -3,9 +3,9 @@ package dev.sparkpricing.pipeline.scoring;
 import dev.sparkpricing.api.outcome.UserFault;
 import dev.sparkpricing.api.spec.Export;
 import dev.sparkpricing.pipeline.export.CsvFile;
+import dev.sparkpricing.pipeline.export.CsvTable;
 import dev.sparkpricing.store.io.Location;
 import dev.sparkpricing.store.io.Store;
-import java.util.List;
 import java.util.UUID;
 import org.apache.spark.sql.Dataset;
 import org.apache.spark.sql.Row;
@@ -44,7 +44,7 @@ public record Destination(Location path, Export.Format format, boolean inParts, 
         rows.write().parquet(path.toString());
       }
     } else if (format == Export.Format.CSV) {
-      CsvFile.write(store, path, List.of(rows.columns()), rows, row -> {});
+      CsvTable.write(store, path, rows);
     } else {
       writeOneParquetFile(rows, store);
     }

@@ -16,38 +16,27 @@ import org.apache.spark.sql.Column;
 import org.apache.spark.sql.functions;
 
 /** What typing the files would hide from the model: the columns that each lacks or adds. */
-record InputGaps(Table table, List<ColumnReader> readers) {
+record InputGaps(Table table, ScoredInput input) {
   /**
    * For {@link ListingEncoder#GAPS}. The caller gives the fixed fields, whatever the files have.
    */
   Column gaps(Set<String> fixed) {
     return InputCells.gaps(
-        readers.stream()
+        input.readers().stream()
             .map(field -> fixed.contains(field.name()) ? InputCells.constant(Gap.NONE) : gap(field))
             .toList());
-  }
-
-  /** The files that lack a field of the model's. */
-  List<String> filesWithout(ColumnReader field) {
-    return field.name().equals(Table.FILE)
-        ? List.of()
-        : column(field).reader().sources().stream()
-            .flatMap(source -> table.filesWithout(source).stream())
-            .distinct()
-            .sorted()
-            .toList();
   }
 
   /** Whether the row's file has any of these columns. */
   Column hasAny(List<String> sources) {
     return sources.stream()
-        .map(source -> functions.not(isFrom(table.filesWithout(source))))
+        .map(source -> functions.not(isFrom(table.layout().filesWithout(source))))
         .reduce(Column::or)
         .orElse(lit(false));
   }
 
   private Column gap(ColumnReader field) {
-    TableColumn column = column(field);
+    TableColumn column = input.column(field);
     if (table.absent().contains(field.name())) {
       return InputCells.constant(Gap.ABSENT);
     }
@@ -58,14 +47,10 @@ record InputGaps(Table table, List<ColumnReader> readers) {
           when(ColumnRefs.named(column.name()).isNull(), InputCells.gap(column.reader(), cell))
               .otherwise(gap);
     }
-    List<String> lacking = filesWithout(field);
+    List<String> lacking = input.filesWithout(field);
     return lacking.isEmpty()
         ? gap
         : when(isFrom(lacking), InputCells.constant(Gap.ABSENT)).otherwise(gap);
-  }
-
-  private TableColumn column(ColumnReader field) {
-    return table.column(field.name(), "input");
   }
 
   private static Column isFrom(List<String> files) {

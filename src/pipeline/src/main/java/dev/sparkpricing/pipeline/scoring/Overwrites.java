@@ -34,7 +34,7 @@ public record Overwrites(StoreAccess access, Location target, String field) {
 
   /** Refuses a target that is, or would pass for, a file that a run stored. */
   public void refuseStoredRun() {
-    Store store = access.store();
+    Store store = access.storeAt(target);
     String file = Addresses.real(target.toString());
     for (Location above = Location.of(file).parent(); above != null; above = above.parent()) {
       RunFolder run = new RunFolder(above);

@@ -28,7 +28,6 @@ import org.jspecify.annotations.Nullable;
 
 /** Adds the main reasons to the rows that a price model has transformed. */
 public final class ReasonColumns {
-  private static final int MAIN = Reasons.MAIN;
 
   private static final String PREFIX = ColumnRefs.HIDDEN;
 
@@ -37,7 +36,7 @@ public final class ReasonColumns {
   /** Each added column, by the name that it should have in a file. */
   public static Map<String, Column> byName() {
     Map<String, Column> columns = new LinkedHashMap<>();
-    names().forEach(name -> columns.put(name, col(PREFIX + name)));
+    OutputNames.ofReasons().forEach(name -> columns.put(name, col(PREFIX + name)));
     return columns;
   }
 
@@ -45,7 +44,7 @@ public final class ReasonColumns {
     StructType schema = scored.schema();
     List<String> columns = List.of(scored.columns());
 
-    for (String name : names()) {
+    for (String name : OutputNames.ofReasons()) {
       schema =
           schema.add(
               PREFIX + name,
@@ -64,24 +63,10 @@ public final class ReasonColumns {
     return scored.mapPartitions(explain, Encoders.row(schema));
   }
 
-  private static List<String> names() {
-    List<String> names = new ArrayList<>(List.of("base_price"));
-    IntStream.rangeClosed(1, MAIN)
-        .forEach(place -> names.addAll(List.of("reason_" + place, "reason_" + place + "_amount")));
-    names.add("other_reasons_amount");
-    return names;
-  }
-
   private static Row extend(Row row, Reasons reasons) {
     List<@Nullable Object> cells = new ArrayList<>();
     IntStream.range(0, row.size()).forEach(cell -> cells.add(row.get(cell)));
-    cells.add(reasons.basePrice());
-    for (int place = 0; place < MAIN; place++) {
-      Reasons.Reason reason = place < reasons.all().size() ? reasons.all().get(place) : null;
-      cells.add(reason == null ? null : reason.column());
-      cells.add(reason == null ? 0.0 : reason.amount());
-    }
-    cells.add(reasons.beyond(MAIN).amount());
+    cells.addAll(OutputNames.reasonCells(reasons));
     return RowFactory.create(cells.toArray());
   }
 }

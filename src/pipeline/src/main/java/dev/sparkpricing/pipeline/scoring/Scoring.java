@@ -1,16 +1,15 @@
 package dev.sparkpricing.pipeline.scoring;
 
 import static org.apache.spark.sql.functions.col;
+import static org.apache.spark.sql.functions.count_if;
 import static org.apache.spark.sql.functions.lit;
 import static org.apache.spark.sql.functions.when;
 
-import dev.sparkpricing.api.outcome.UserFault;
-import dev.sparkpricing.api.spec.Input;
 import dev.sparkpricing.api.text.Names;
 import dev.sparkpricing.model.cells.ColumnReader;
-import dev.sparkpricing.model.cells.ColumnType;
-import dev.sparkpricing.model.cells.Role;
 import dev.sparkpricing.model.features.Encoder;
+import dev.sparkpricing.model.price.Warning;
+import dev.sparkpricing.model.reference.ReferenceSet;
 import dev.sparkpricing.pipeline.evaluation.Differences;
 import dev.sparkpricing.pipeline.intake.Intake;
 import dev.sparkpricing.pipeline.intake.Table;
@@ -25,15 +24,14 @@ import dev.sparkpricing.pipeline.stages.ModelFiles;
 import dev.sparkpricing.pipeline.stages.PriceWithRange;
 import dev.sparkpricing.pipeline.stages.StoredStage;
 import dev.sparkpricing.pipeline.storage.StoreAccess;
-import dev.sparkpricing.store.io.Location;
 import dev.sparkpricing.store.models.AsOf;
-import dev.sparkpricing.store.result.RunRecord;
 import java.util.ArrayList;
+import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.BiConsumer;
-import java.util.regex.Pattern;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.spark.ml.PipelineModel;
@@ -41,46 +39,27 @@ import org.apache.spark.sql.Column;
 import org.apache.spark.sql.Dataset;
 import org.apache.spark.sql.Row;
 import org.apache.spark.sql.types.DataTypes;
-import org.jspecify.annotations.Nullable;
 
-/** Scores files, with a row for each of their records. */
+/** Scores files on Spark, with a row for each of their records. */
 public final class Scoring {
   private static final List<String> RESULTS =
       List.of(StoredStage.PREDICTED, StoredStage.LOW, StoredStage.HIGH, "mean_low", "mean_high");
   private static final String ASKED = ColumnRefs.HIDDEN + "asked";
+
+  /** A price model's warnings, until the output is laid out. */
+  private static final String CODES = ColumnRefs.HIDDEN + "warnings";
+
   private static final String CARRIED = ColumnRefs.HIDDEN + "carried_";
 
   private Scoring() {}
-
-  /**
-   * What to score, with what, and into what.
-   *
-   * @param price the input's column to compare the predictions with, if the files have it
-   * @param allColumns also carry over the personal and free-text columns
-   * @param explain add the main reasons for each price
-   * @param asOf absent if each row is valued at its own date
-   * @param run the model's
-   */
-  public record Request(
-      Input input,
-      Location model,
-      @Nullable String price,
-      Destination out,
-      boolean allColumns,
-      boolean explain,
-      @Nullable AsOf asOf,
-      RunRecord run) {}
-
-  /** How many rows were written, and what the user should know of them. */
-  public record Result(long rows, List<String> warnings) {}
 
   /**
    * Scores and writes.
    *
    * @param beforeWriting may still refuse
    */
-  public static Result score(
-      Workspace workspace, Request request, StoreAccess access, Runnable beforeWriting) {
+  public static ScoringRequest.Result score(
+      Workspace workspace, ScoringRequest request, StoreAccess access, Runnable beforeWriting) {
     PipelineModel model = ModelFiles.load(request.model());
     List<ColumnReader> readers = ListingEncoder.of(model).readers();
     Optional<AsOf> asOf = Optional.ofNullable(request.asOf());
@@ -91,21 +70,14 @@ public final class Scoring {
                     Map.of(
                         one.columnOf(encoder), lit(one.date().toString()).cast(DataTypes.DateType)))
             .orElse(Map.of());
-    Optional<ColumnReader> price =
-        Optional.ofNullable(request.price())
-            .map(name -> ColumnReader.plain(name, ColumnType.NUMBER));
     Table table =
         Intake.readAs(
             workspace,
             request.input(),
-            Stream.concat(readers.stream(), price.stream()).toList(),
+            ScoredInput.toRead(readers, request.price()),
             joinPurpose(request));
-    requireAnyColumn(table, readers);
-
-    List<String> carried =
-        table.sourceNames().stream()
-            .filter(name -> request.allColumns() || !isConfidential(table, request.run(), name))
-            .toList();
+    ScoredInput input = new ScoredInput(table.layout(), readers);
+    List<String> carried = input.carried(request);
     List<Column> inputs =
         new ArrayList<>(
             readers.stream()
@@ -114,17 +86,14 @@ public final class Scoring {
                 .toList());
     inputs.addAll(
         List.of(col(Table.FILE).as(Listings.FILE), col(Table.RECORD), col(Table.REJECTED)));
-    price
-        .map(ColumnReader::name)
-        .filter(name -> !table.absent().contains(name))
+    Optional.ofNullable(request.price())
+        .filter(name -> !input.lacks(name))
         .ifPresent(name -> inputs.add(ColumnRefs.named(name).as(ASKED)));
     IntStream.range(0, carried.size())
         .forEach(i -> inputs.add(table.raw(carried.get(i)).as(CARRIED + i)));
-    InputGaps gaps = new InputGaps(table, readers);
-    List<String> unknown =
-        PriceWithRange.of(model)
-            .map(last -> table.sourceNames().stream().filter(last.unknownNames()).toList())
-            .orElse(List.of());
+    InputGaps gaps = new InputGaps(table, input);
+    Optional<ReferenceSet> reference = PriceWithRange.of(model).flatMap(PriceWithRange::reference);
+    List<String> unknown = reference.map(known -> input.unknown(known.columns())).orElse(List.of());
     inputs.addAll(
         List.of(
             gaps.gaps(fixed.keySet()).as(ListingEncoder.GAPS),
@@ -144,33 +113,49 @@ public final class Scoring {
             request.explain());
     beforeWriting.run();
     access.checkWriting(out.path(), out.field(), () -> out.write(rows, access.store()));
-    return new Result(
-        table.rowsRead(), ScoringWarnings.of(gaps, unknown, model, scored, asOf.isPresent()));
+    long undated = asOf.isPresent() ? 0 : undated(table, encoder);
+    return new ScoringRequest.Result(
+        table.rowsRead(),
+        new ScoringWarnings(input, encoder, reference.orElse(null))
+            .after(table.warnings(), count(scored, undated)));
   }
 
-  /** Whether a text has a CSV header or a Parquet schema with the columns that all scores have. */
-  public static boolean namesItsColumns(String text) {
-    return Stream.of(Table.FILE, FileOrder.RECORD, ScoringWarnings.PROBLEM)
-        .allMatch(
-            name ->
-                Pattern.compile("(?m)(^|,)%1$s(,|$)|\"name\":\"%1$s\"".formatted(name))
-                    .matcher(text)
-                    .find());
+  private static long undated(Table table, Encoder encoder) {
+    return encoder
+        .market()
+        .map(market -> col(Table.REJECTED).isNull().and(ColumnRefs.named(market.column()).isNull()))
+        .map(blank -> table.rows().filter(blank).count())
+        .orElse(0L);
   }
 
-  private static JoinPurpose joinPurpose(Request request) {
+  private static ScoringWarnings.Counts count(Dataset<Row> scored, long undated) {
+    Column good = col(Table.REJECTED).isNull();
+    Column codes = List.of(scored.columns()).contains(CODES) ? col(CODES) : lit("");
+    Function<Warning.Code, Column> warned = code -> codes.contains(code.label());
+    List<Column> conditions =
+        new ArrayList<>(
+            List.of(
+                col(ListingEncoder.UNSEEN).gt(0).or(warned.apply(Warning.Code.UNSEEN_CATEGORY)),
+                col(StoredStage.PREDICTED).isNull()));
+    Stream.of(Warning.Code.values()).map(warned).forEach(conditions::add);
+    Row counts =
+        scored
+            .agg(
+                count_if(col(Table.REJECTED).isNotNull()),
+                conditions.stream()
+                    .map(condition -> count_if(good.and(condition)))
+                    .toArray(Column[]::new))
+            .first();
+    Map<Warning.Code, Long> byCode = new EnumMap<>(Warning.Code.class);
+    Stream.of(Warning.Code.values())
+        .forEach(code -> byCode.put(code, counts.getLong(3 + byCode.size())));
+    return new ScoringWarnings.Counts(
+        counts.getLong(0), undated, counts.getLong(1), counts.getLong(2), byCode);
+  }
+
+  private static JoinPurpose joinPurpose(ScoringRequest request) {
     AsOf asOf = request.asOf();
     return JoinPurpose.scoring(request.run(), asOf == null ? null : asOf.date());
-  }
-
-  private static void requireAnyColumn(Table table, List<ColumnReader> readers) {
-    if (!readers.isEmpty()
-        && readers.stream().allMatch(reader -> table.absent().contains(reader.name()))) {
-      throw new UserFault(
-          UserFault.Reason.COLUMN_NOT_FOUND,
-          "The input has none of the model's columns, such as \"%s\". Give listings with the header that the model was trained on."
-              .formatted(readers.get(0).source()));
-    }
   }
 
   /** A price model's warnings get a name that no input column can have. */
@@ -179,39 +164,21 @@ public final class Scoring {
     return PriceWithRange.of(model).isEmpty()
         ? priced
         : priced.withColumnRenamed(
-            Names.unused(PriceWithRange.WARNINGS, List.of(inputs.columns())),
-            ScoringWarnings.CODES);
-  }
-
-  private static boolean isConfidential(Table table, RunRecord run, String source) {
-    // The run may know more than the cells show, from its spec or from what a join summed up.
-    return run.columns().stream()
-            .anyMatch(column -> column.role() == Role.PERSONAL && column.name().equals(source))
-        || table.columns().stream()
-            .anyMatch(
-                column ->
-                    column.reader().source().equals(source)
-                        && (column.role() == Role.PERSONAL || column.type() == ColumnType.TEXT));
+            Names.unused(PriceWithRange.WARNINGS, List.of(inputs.columns())), CODES);
   }
 
   private static Dataset<Row> layOut(Dataset<Row> scored, List<String> carried, boolean explained) {
     List<String> present = List.of(scored.columns());
     List<String> results = RESULTS.stream().filter(present::contains).toList();
-    List<String> taken = new ArrayList<>(results);
-    taken.addAll(List.of(Table.FILE, FileOrder.RECORD, ScoringWarnings.PROBLEM));
+    OutputNames names = new OutputNames(results);
     List<Column> columns = new ArrayList<>();
-    BiConsumer<String, Column> add =
-        (wanted, cells) -> {
-          String name = Names.unused(wanted, taken);
-          taken.add(name);
-          columns.add(cells.as(name));
-        };
+    BiConsumer<String, Column> add = (wanted, cells) -> columns.add(cells.as(names.claim(wanted)));
     IntStream.range(0, carried.size()).forEach(i -> add.accept(carried.get(i), col(CARRIED + i)));
     columns.addAll(
         List.of(col(Listings.FILE).as(Table.FILE), col(Table.RECORD).as(FileOrder.RECORD)));
     // The cells of a malformed record may be in the wrong columns, so a price for it would mislead.
     results.forEach(name -> columns.add(when(col(Table.REJECTED).isNull(), col(name)).as(name)));
-    columns.add(col(Table.REJECTED).as(ScoringWarnings.PROBLEM));
+    columns.add(col(Table.REJECTED).as(OutputNames.PROBLEM));
     if (present.contains(ASKED)) {
       Differences.columns(col(ASKED)).forEach(add);
     }
@@ -219,9 +186,8 @@ public final class Scoring {
       ReasonColumns.byName()
           .forEach((name, cells) -> add.accept(name, when(col(Table.REJECTED).isNull(), cells)));
     }
-    if (present.contains(ScoringWarnings.CODES)) {
-      add.accept(
-          PriceWithRange.WARNINGS, when(col(Table.REJECTED).isNull(), col(ScoringWarnings.CODES)));
+    if (present.contains(CODES)) {
+      add.accept(PriceWithRange.WARNINGS, when(col(Table.REJECTED).isNull(), col(CODES)));
     }
     return scored.select(columns.toArray(Column[]::new));
   }

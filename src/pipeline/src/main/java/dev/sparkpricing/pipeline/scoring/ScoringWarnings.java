@@ -1,100 +1,81 @@
 package dev.sparkpricing.pipeline.scoring;
 
-import static org.apache.spark.sql.functions.col;
-import static org.apache.spark.sql.functions.count_if;
-import static org.apache.spark.sql.functions.lit;
-
 import dev.sparkpricing.api.text.Names;
 import dev.sparkpricing.model.cells.ColumnReader;
 import dev.sparkpricing.model.features.Encoder;
-import dev.sparkpricing.model.features.MarketLevel;
 import dev.sparkpricing.model.price.Warning;
-import dev.sparkpricing.pipeline.intake.Table;
+import dev.sparkpricing.model.reference.ReferenceSet;
 import dev.sparkpricing.pipeline.schema.TableColumn;
-import dev.sparkpricing.pipeline.sql.ColumnRefs;
-import dev.sparkpricing.pipeline.stages.ListingEncoder;
-import dev.sparkpricing.pipeline.stages.PriceWithRange;
-import dev.sparkpricing.pipeline.stages.StoredStage;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import org.apache.spark.ml.PipelineModel;
-import org.apache.spark.sql.Column;
-import org.apache.spark.sql.Dataset;
-import org.apache.spark.sql.Row;
+import org.jspecify.annotations.Nullable;
 
-/** Counts what was missing, unreadable, unknown or out of bounds in the rows that were scored. */
+/** Says what was missing, unreadable, unknown or out of bounds in the rows that were scored. */
 final class ScoringWarnings {
-  /** The output column that says why a record has no prediction. */
-  static final String PROBLEM = "problem";
-
-  /** A price model's warnings, until the output is laid out. */
-  static final String CODES = ColumnRefs.HIDDEN + "warnings";
-
   private static final int MAX_UNKNOWN = 5;
 
   private final List<String> sentences = new ArrayList<>();
-
-  /** What a cell without a value comes to. A study's model has only blanks. */
-  private final String countAs;
-
-  private ScoringWarnings(PipelineModel model) {
-    countAs =
-        PriceWithRange.of(model).filter(PriceWithRange::hasReference).isPresent()
-            ? "unknown"
-            : "blank";
-  }
+  private final ScoredInput input;
+  private final Encoder encoder;
+  private final @Nullable ReferenceSet reference;
 
   /**
-   * The sentences.
+   * How many rows had each kind of trouble.
    *
-   * @param unknown the input's columns that training did not have
-   * @param dated whether one date was given for all the rows
+   * @param undated the good ones without a date of their own, unless one was given for all
+   * @param unseen those with a label that training did not see
+   * @param unpriced the good ones without a prediction
+   * @param warned by the code of their warnings
    */
-  static List<String> of(
-      InputGaps input,
-      List<String> unknown,
-      PipelineModel model,
-      Dataset<Row> scored,
-      boolean dated) {
-    Encoder encoder = ListingEncoder.of(model).encoder();
+  record Counts(
+      long malformed, long undated, long unseen, long unpriced, Map<Warning.Code, Long> warned) {}
+
+  /** A study's model has no reference rows. */
+  ScoringWarnings(ScoredInput input, Encoder encoder, @Nullable ReferenceSet reference) {
+    this.input = input;
+    this.encoder = encoder;
+    this.reference = reference;
+  }
+
+  /** Takes the reader's own. */
+  List<String> after(List<String> reading, Counts counts) {
     List<ColumnReader> needed =
         input.readers().stream()
             .filter(reader -> !encoder.optionalColumns().contains(reader.name()))
             .toList();
-    ScoringWarnings caveats = new ScoringWarnings(model);
-    caveats.sentences.addAll(input.table().warnings());
-    caveats.aboutAbsent(input, needed);
+    sentences.addAll(reading);
+    aboutAbsent(needed);
     encoder
         .market()
-        .filter(market -> !dated)
-        .ifPresent(market -> caveats.aboutUndated(input.table(), market));
-    PriceWithRange.of(model)
-        .ifPresent(last -> caveats.aboutUnknown(unknown, last.trainedColumns()));
-    caveats.aboutCells(input.table(), needed);
-    caveats.aboutRows(scored, model);
-    return caveats.sentences;
+        .ifPresent(
+            market ->
+                note(
+                    counts.undated(),
+                    "rows have no date in \"%s\", and are valued at %s, at the latest level that the model knows."
+                        .formatted(market.column(), market.defaultDate())));
+    if (reference != null) {
+      aboutUnknown(reference.columns());
+    }
+    aboutCells(needed);
+    aboutRows(counts);
+    return sentences;
   }
 
-  private void aboutUndated(Table table, MarketLevel market) {
-    note(
-        table
-            .rows()
-            .filter(col(Table.REJECTED).isNull().and(ColumnRefs.named(market.column()).isNull()))
-            .count(),
-        "rows have no date in \"%s\", and are valued at %s, at the latest level that the model knows."
-            .formatted(market.column(), market.defaultDate()));
+  /** What a cell without a value comes to. */
+  private String countAs() {
+    return reference != null && reference.size() > 0 ? "unknown" : "blank";
   }
 
-  private void aboutAbsent(InputGaps input, List<ColumnReader> needed) {
+  private void aboutAbsent(List<ColumnReader> needed) {
     Map<String, List<String>> lacked = new LinkedHashMap<>();
     for (ColumnReader reader : needed) {
       List<String> files = input.filesWithout(reader);
       if (!files.isEmpty()) {
         String subject =
-            input.table().absent().contains(reader.name())
+            input.lacks(reader.name())
                 ? "The input lacks"
                 : files.size() == 1
                     ? files.get(0) + " lacks"
@@ -106,10 +87,11 @@ final class ScoringWarnings {
         (subject, names) ->
             sentences.add(
                 "%s these columns of the model's, which count as %s: %s."
-                    .formatted(subject, countAs, String.join(", ", names))));
+                    .formatted(subject, countAs(), String.join(", ", names))));
   }
 
-  private void aboutUnknown(List<String> unknown, List<String> trained) {
+  private void aboutUnknown(List<String> trained) {
+    List<String> unknown = input.unknown(trained);
     unknown.stream()
         .limit(MAX_UNKNOWN)
         .forEach(
@@ -120,58 +102,43 @@ final class ScoringWarnings {
     note(unknown.size() - MAX_UNKNOWN, "more columns are ignored for that reason.");
   }
 
-  private void aboutCells(Table table, List<ColumnReader> readers) {
-    for (TableColumn column : table.columns()) {
+  private void aboutCells(List<ColumnReader> readers) {
+    for (TableColumn column : input.layout().columns()) {
       if (readers.stream().anyMatch(reader -> reader.name().equals(column.name()))) {
         note(
             column.unreadable(),
             "cells of \"%s\" are not a %s, and count as %s."
-                .formatted(column.name(), column.type().label(), countAs));
+                .formatted(column.name(), column.type().label(), countAs()));
       }
     }
   }
 
-  private void aboutRows(Dataset<Row> scored, PipelineModel model) {
-    Column good = col(Table.REJECTED).isNull();
-    Column predicted = col(StoredStage.PREDICTED);
-    Column codes = PriceWithRange.of(model).isPresent() ? col(CODES) : lit("");
-    Column held = codes.contains(Warning.Code.PRICE_AT_LIMIT.label());
-    Column unseen =
-        col(ListingEncoder.UNSEEN).gt(0).or(codes.contains(Warning.Code.UNSEEN_CATEGORY.label()));
-    Row counts =
-        scored
-            .agg(
-                count_if(col(Table.REJECTED).isNotNull()),
-                count_if(good.and(unseen)),
-                count_if(good.and(held)),
-                count_if(good.and(predicted.isNull())),
-                count_if(good.and(codes.contains(Warning.Code.OUTSIDE_TRAINING_DATA.label()))),
-                count_if(good.and(codes.contains(Warning.Code.OUTSIDE_KNOWN_DATES.label()))),
-                count_if(good.and(codes.contains(Warning.Code.UNKNOWN_MARKET.label()))))
-            .first();
+  private void aboutRows(Counts counts) {
     note(
-        counts.getLong(0),
-        "records are malformed and have no prediction; the column \"" + PROBLEM + "\" says why.");
+        counts.malformed(),
+        "records are malformed and have no prediction; the column \""
+            + OutputNames.PROBLEM
+            + "\" says why.");
     note(
-        counts.getLong(6),
+        counts.warned().getOrDefault(Warning.Code.UNKNOWN_MARKET, 0L),
         "rows name no market that the model knows, and are priced in the money of the nearest, or"
             + " else the largest; their warnings say UnknownMarket.");
     note(
-        counts.getLong(1),
+        counts.unseen(),
         "rows have a category that training did not see, which tells the model nothing.");
     note(
-        counts.getLong(4),
+        counts.warned().getOrDefault(Warning.Code.OUTSIDE_TRAINING_DATA, 0L),
         "rows have a number or a place far outside the training data; their warnings say"
             + " OutsideTrainingData.");
     note(
-        counts.getLong(5),
+        counts.warned().getOrDefault(Warning.Code.OUTSIDE_KNOWN_DATES, 0L),
         "rows are valued far from the dates that the model knows; their warnings say"
             + " OutsideKnownDates.");
     note(
-        counts.getLong(2),
+        counts.warned().getOrDefault(Warning.Code.PRICE_AT_LIMIT, 0L),
         "predictions were held at half the lowest or twice the highest training price.");
     note(
-        counts.getLong(3),
+        counts.unpriced(),
         "rows have no prediction, because a column that the study needs is blank in them.");
   }
 

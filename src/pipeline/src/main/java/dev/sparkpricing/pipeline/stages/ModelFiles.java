@@ -51,11 +51,15 @@ public final class ModelFiles {
 
   /** Returns the model as loaded again, so that what is judged is what was stored. */
   public static PipelineModel save(PipelineModel model, RunFolder folder) {
+    write(model, folder);
+    return load(folder.model());
+  }
+
+  public static void write(PipelineModel model, RunFolder folder) {
     try {
       model.save(folder.model().toString());
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }
-    return load(folder.model());
   }
 }

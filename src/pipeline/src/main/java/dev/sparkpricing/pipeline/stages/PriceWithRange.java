@@ -156,9 +156,9 @@ public final class PriceWithRange extends StoredStage {
     return whole == null ? List.of() : whole.reference().columns();
   }
 
-  /** Whether it has rows from which to price a listing with unknown fields. */
-  public boolean hasReference() {
-    return whole != null && whole.reference().size() > 0;
+  /** The rows from which it prices a listing with unknown fields; empty for a stage on its own. */
+  public Optional<ReferenceSet> reference() {
+    return Optional.ofNullable(whole).map(WholeModel::reference);
   }
 
   @Override

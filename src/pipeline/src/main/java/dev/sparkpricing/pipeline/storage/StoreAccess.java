@@ -2,8 +2,10 @@ package dev.sparkpricing.pipeline.storage;
 
 import static java.util.Objects.requireNonNullElse;
 
+import com.google.common.base.Suppliers;
 import dev.sparkpricing.api.outcome.UserFault;
 import dev.sparkpricing.store.io.Addresses;
+import dev.sparkpricing.store.io.LocalStore;
 import dev.sparkpricing.store.io.Location;
 import dev.sparkpricing.store.io.Store;
 import dev.sparkpricing.store.io.StoreException;
@@ -35,18 +37,28 @@ import software.amazon.awssdk.core.exception.SdkException;
  */
 public final class StoreAccess {
 
-  private final Configuration hadoop;
+  private final Supplier<Configuration> hadoop;
 
   public StoreAccess(SparkConf conf) {
-    hadoop = SparkHadoopUtil.get().newConfiguration(conf);
+    this(() -> conf);
+  }
+
+  /** Hadoop and Spark are slow to load, and work on this machine's disk needs neither. */
+  public StoreAccess(Supplier<SparkConf> conf) {
+    hadoop = Suppliers.memoize(() -> SparkHadoopUtil.get().newConfiguration(conf.get()));
   }
 
   public Configuration hadoop() {
-    return hadoop;
+    return hadoop.get();
   }
 
   public Store store() {
-    return new HadoopStore(hadoop);
+    return new HadoopStore(hadoop());
+  }
+
+  /** For one place and all that is near it. */
+  public Store storeAt(Location place) {
+    return place.root().isEmpty() ? new LocalStore() : store();
   }
 
   /** Checks that the bucket of an S3 address exists and may be read; other addresses pass. */
@@ -60,7 +72,7 @@ public final class StoreAccess {
       throw faults(path, field).invalidBucket();
     }
     // Hadoop's usual retries would keep a user waiting for minutes on a mistyped endpoint.
-    Configuration impatient = new Configuration(hadoop);
+    Configuration impatient = new Configuration(hadoop());
     impatient.setInt("fs.s3a.retry.limit", 2);
     impatient.setInt("fs.s3a.attempts.maximum", 1);
     try (FileSystem files = FileSystem.newInstance(uri, impatient)) {
@@ -166,9 +178,10 @@ public final class StoreAccess {
     return new S3Faults(
         field,
         path,
-        hadoop.getTrimmed(
-            "fs.s3a.bucket." + path.bucket() + ".endpoint",
-            hadoop.getTrimmed("fs.s3a.endpoint", "")));
+        hadoop()
+            .getTrimmed(
+                "fs.s3a.bucket." + path.bucket() + ".endpoint",
+                hadoop().getTrimmed("fs.s3a.endpoint", "")));
   }
 
   private static boolean causedBy(Throwable failure, Class<? extends Throwable> type) {

@@ -7,7 +7,6 @@ import dev.sparkpricing.api.spec.Candidate;
 import dev.sparkpricing.api.spec.Spelling;
 import dev.sparkpricing.api.spec.Training;
 import dev.sparkpricing.api.status.Metrics;
-import dev.sparkpricing.model.metrics.Errors;
 import dev.sparkpricing.model.prices.PriceRange;
 import dev.sparkpricing.model.prices.PriceScale;
 import dev.sparkpricing.pipeline.features.Example;
@@ -166,7 +165,7 @@ final class GridSearch {
   }
 
   private Metrics score(double[] actual, double[] outputs) {
-    return Scores.of(Errors.of(actual, prices(outputs)));
+    return Scores.of(actual, prices(outputs));
   }
 
   private double[] prices(double[] outputs) {

@@ -30,7 +30,7 @@ class ManualTest {
   static List<Path> pages() throws IOException {
     try (Stream<Path> docs = Files.list(Jobs.ROOT.resolve("docs"))) {
       return Stream.concat(
-              Stream.of("README.md", "CONTRIBUTING.md").map(Jobs.ROOT::resolve),
+              Stream.of("README.md", "CONTRIBUTING.md", "SECURITY.md").map(Jobs.ROOT::resolve),
               docs.filter(file -> file.toString().endsWith(".md")))
           .toList();
     }

@@ -66,7 +66,11 @@ class QuickstartTest {
   void theSummaryGivesTheErrorTheBaselineAndTheFiles() {
     assertThat(trained.out())
         .contains(
-            String.format(Locale.ROOT, "%.2f, or about", result.at("/metrics/mae").asDouble()),
+            String.format(
+                Locale.ROOT,
+                "Median error   %.1f%%",
+                100 * result.at("/metrics/medianError").asDouble()),
+            String.format(Locale.ROOT, "%.2f in money", result.at("/metrics/mae").asDouble()),
             "by always guessing the median price",
             "1,500 read",
             "weekly_price, which would give the price away",

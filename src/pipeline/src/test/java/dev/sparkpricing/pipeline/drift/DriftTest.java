@@ -1,13 +1,23 @@
 package dev.sparkpricing.pipeline.drift;
 
+
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
+import dev.sparkpricing.api.text.Texts;
+import dev.sparkpricing.model.cells.ColumnType;
 import dev.sparkpricing.pipeline.run.FinishedRun;
 import dev.sparkpricing.pipeline.testing.Jobs;
+import dev.sparkpricing.store.drift.DataShape;
+import dev.sparkpricing.store.drift.DriftFinder;
+import dev.sparkpricing.store.drift.DriftWords;
+import dev.sparkpricing.store.format.Distribution;
 import dev.sparkpricing.store.result.ColumnDrift;
+import dev.sparkpricing.store.result.Drift;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Map;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
@@ -62,5 +72,46 @@ class DriftTest {
     assertThat(Path.of(run.folder().report().path()))
         .content()
         .contains("Error over the runs", "On another scale: rating");
+    Drift drift = run.record().drift();
+    assertThat(DriftWords.detail(drift.price()))
+        .isEqualTo(
+            "median %s to %s"
+                .formatted(Texts.number(drift.medianBefore()), Texts.number(drift.medianAfter())));
+    assertThat(run.record().promotion().reason()).contains("the model before it", "its median error is").doesNotContain("than the current model");
+}
+
+  @Test
+  void aShiftedCategoryNamesTheLabelThatMovedMost() {
+    Function<Long, DataShape> shape =
+        flats ->
+            new DataShape(
+                "run",
+                "price",
+                100,
+                List.of("kind"),
+                Map.of(
+                    "price",
+                    new DataShape.Column(ColumnType.NUMBER, 0, null, null),
+                    "kind",
+                    new DataShape.Column(
+                        ColumnType.CATEGORY,
+                        0,
+                        null,
+                        new Distribution(
+                            1000,
+                            0,
+                            null,
+                            Map.of(
+                                "flat",
+                                flats,
+                                "house",
+                                (1000 - flats) / 2,
+                                "loft",
+                                (1000 - flats) / 2),
+                            0))),
+                List.of());
+
+    assertThat(DriftWords.sentences(DriftFinder.between(shape.apply(200L), shape.apply(700L))))
+        .contains("Shifted: kind (\"flat\" in 20% of the rows, then 70%).");
   }
 }

@@ -46,12 +46,15 @@ class GateTest {
     PromotionEvidence evidence() {
       Assessment assessment =
           new Assessment(
-              new Assessment.Slice("all", accuracy(gain), new RatioStudy(1, 15, 1.02, null)),
+              new Assessment.Slice("all", accuracy(gain), new RatioStudy(1, 15, 1.02, null), null),
               new BootstrapIntervals(accuracy(gain - margin), accuracy(gain + margin)),
               null,
               null,
               List.of(),
               List.of(),
+              null,
+              null,
+              null,
               null);
       ColumnDrift price =
           new ColumnDrift("price", ColumnType.NUMBER, true, null, 0.3, null, null, null, null);

@@ -10,7 +10,14 @@ import dev.sparkpricing.pipeline.testing.RealData;
 import dev.sparkpricing.store.charts.Aggregates;
 import dev.sparkpricing.store.charts.Breakdown;
 import dev.sparkpricing.store.io.LocalStore;
+import dev.sparkpricing.store.result.Assessment;
 import java.nio.file.Path;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import org.apache.spark.sql.Row;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -58,6 +65,49 @@ class RealReportsTest {
   }
 
   @Test
+  void theRatioStudyHasEveryZipCodeAndChartsTheWorst() {
+    FinishedRun run = run("king-county/kc_house_data.csv.gz", "");
+    List<Row> sales = Jobs.csv(RealData.file("king-county/kc_house_data.csv.gz")).collectAsList();
+    Map<String, Long> tested =
+        Jobs.csv(run.folder().testPredictions()).collectAsList().stream()
+            .collect(
+                Collectors.groupingBy(
+                    row ->
+                        sales
+                            .get((int) Jobs.number(row, "source_record") - 1)
+                            .<String>getAs("zipcode"),
+                    Collectors.counting()));
+    List<String> enough = tested.keySet().stream().filter(zip -> tested.get(zip) >= 10).toList();
+    Assessment study = run.record().assessment();
+
+    assertThat(study.areas())
+        .map(Assessment.Slice::name)
+        .hasSizeGreaterThan(60)
+        .containsExactlyInAnyOrderElementsOf(enough);
+    assertThat(study.areas())
+        .allMatch(
+            area ->
+                area.accuracy().rows() == tested.get(area.name()) && area.ratioIntervals() != null);
+    assertThat(study.unlistedAreas()).isEqualTo(tested.size() - enough.size());
+    try (OpenReport report = OpenReport.of(run)) {
+      assertThat(report.card("By area").locator("td:first-child .value").allTextContents())
+          .containsExactlyInAnyOrderElementsOf(enough);
+      assertThat(report.card("Error by area").locator("dt").first().textContent())
+          .isEqualTo(
+              Collections.max(
+                      study.areas(),
+                      Comparator.comparingDouble(area -> area.accuracy().medianError()))
+                  .name());
+      assertThat(report.card("By area").locator("mark").allTextContents()).contains("high");
+      assertThat(report.card("Columns").textContent()).contains("1900 to 2015");
+      assertThat(report.card("Coefficients").textContent())
+          .contains("Left out: zipcode")
+          .doesNotContain("mean price");
+      assertThat(report.card("Listings by price").textContent()).contains("drawn from 21,613");
+    }
+  }
+
+  @Test
   void pricesInYenAndFarIslandsFit() {
     OpenReport.of(run("inside-airbnb/summary-tokyo-2019", "")).sound().close();
   }
@@ -70,7 +120,7 @@ class RealReportsTest {
     assertThat(OpenReport.file(run)).content().doesNotContainPattern("\\d+ \\w+ (Road|Avenue)");
     try (OpenReport report = OpenReport.of(run).sound()) {
       assertThat(report.sections())
-          .containsExactly("answer", "drivers", "errors", "data", "search", "run");
+          .containsExactly("answer", "drivers", "errors", "ratios", "data", "search", "run");
     }
   }
 }

@@ -2,9 +2,11 @@ package dev.sparkpricing.pipeline.report;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import com.microsoft.playwright.Keyboard;
 import com.microsoft.playwright.Locator;
 import com.microsoft.playwright.Page;
 import com.microsoft.playwright.options.ColorScheme;
+import dev.sparkpricing.api.text.Texts;
 import dev.sparkpricing.pipeline.run.FinishedRun;
 import dev.sparkpricing.pipeline.testing.Chromium;
 import dev.sparkpricing.pipeline.testing.Ended;
@@ -17,18 +19,23 @@ import dev.sparkpricing.store.io.Store;
 import dev.sparkpricing.store.registry.StoredRun;
 import dev.sparkpricing.store.result.Execution;
 import java.io.IOException;
+import java.io.InputStream;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.function.Supplier;
 import org.apache.commons.io.FileUtils;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.api.parallel.ResourceLock;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 /** The report of a run that has something for every section. */
 @Tag("slow")
@@ -63,7 +70,7 @@ class ReportTest {
     try (OpenReport report = OpenReport.of(run).sound()) {
       assertThat(report.sections())
           .containsExactly(
-              "answer", "drivers", "errors", "maps", "data", "search", "studies", "run");
+              "answer", "drivers", "errors", "ratios", "maps", "data", "search", "studies", "run");
       assertThat(report.titles())
           .containsSubsequence(
               "Against simple guesses",
@@ -83,7 +90,9 @@ class ReportTest {
           .satisfiesExactly(
               typical ->
                   assertThat(typical)
-                      .isEqualTo(percent(Math.expm1(run.record().metrics().logMae()))),
+                      .isEqualTo(
+                          Texts.percent(
+                              run.record().assessment().overall().accuracy().medianError())),
               mean ->
                   assertThat(Double.valueOf(mean))
                       .isBetween(
@@ -136,13 +145,130 @@ class ReportTest {
       String scale = map.locator(".scale").innerText();
       map.getByLabel("Zoom in").click(new Locator.ClickOptions().setClickCount(3));
       assertThat(map.locator(".scale").innerText()).isNotEqualTo(scale);
-      map.getByLabel("Show everything").click();
+      map.getByTitle("Show everything").click();
       assertThat(map.locator(".scale").innerText()).isEqualTo(scale);
 
       String ink = "document.querySelector('svg text').getAttribute('fill')";
       Object light = report.page().evaluate(ink);
       report.page().emulateMedia(new Page.EmulateMediaOptions().setColorScheme(ColorScheme.DARK));
       report.page().waitForFunction("light => " + ink + " !== light", light);
+    }
+  }
+
+  @ParameterizedTest
+  @CsvSource({"A4,1900,DARK", "Letter,375,LIGHT"})
+  void printsEveryValueFromAnyWindow(String paper, int window, ColorScheme scheme)
+      throws IOException {
+    try (OpenReport report = OpenReport.of(run)) {
+      Page page = report.page();
+      page.setViewportSize(window, 800);
+      page.emulateMedia(new Page.EmulateMediaOptions().setColorScheme(scheme));
+      page.evaluate(
+          "addEventListener('beforeprint', () => window.widths ="
+              + " [...document.querySelectorAll('.plot > div')].map(plot => plot.offsetWidth))");
+      PrintedReport printed = PrintedReport.of(page, paper);
+
+      assertThat(page.locator(".values").count()).isEqualTo(page.locator(".chart").count());
+      assertThat(PrintedReport.expected(page, ".values:not(.drawn) dl > div"))
+          .hasSizeGreaterThan(100)
+          .allMatch(printed::has);
+      assertThat(PrintedReport.expected(page, ".tree b, td .value")).allMatch(printed::has);
+      assertThat(page.locator(".drawn dd").allTextContents())
+          .isNotEmpty()
+          .allMatch(value -> printed.has(value.replaceFirst(" .*", "")));
+      assertThat(printed.pages().get(0))
+          .contains("Canyoutrustthismodel?", "Ratiostudy")
+          .doesNotContain("Whatdrivestheprice");
+      assertThat(printed.pages().get(1)).contains("Whatdrivestheprice");
+      assertThat((List<?>) page.evaluate("widths"))
+          .isNotEmpty()
+          .allMatch(width -> 280 < (int) width && (int) width < 680);
+      assertThat(page.locator(".paper, .values[open]").count()).as("as it was before").isZero();
+    }
+  }
+
+  @Test
+  void theKeyboardReachesAndWorksEveryControl() {
+    try (OpenReport report = OpenReport.of(run)) {
+      Page page = report.page();
+      Keyboard keys = page.keyboard();
+      String controls =
+          "[...document.querySelectorAll('a, button, summary, .frame:has(.zoom), pre')].filter(one"
+              + " => one.checkVisibility())";
+      page.evaluate(
+          "window.reached = new Set(); addEventListener('focusin', event =>"
+              + " reached.add(event.target))");
+      for (int left = (int) page.evaluate(controls + ".length"); left > 0; left--) {
+        keys.press("Tab");
+      }
+      assertThat(
+              (List<?>)
+                  page.evaluate(
+                      controls
+                          + ".filter(one => !reached.has(one)).map(one => one.outerHTML.slice(0,"
+                          + " 80))"))
+          .isEmpty();
+
+      Locator map = report.card("Price by hexagon");
+      String origin =
+          "frame => echarts.getInstanceByDom(frame.querySelector('.plot')).convertToPixel('geo',"
+              + " [-1.3, 46.2]).map(Math.round).join()";
+      Object before = map.locator(".frame").evaluate(origin);
+      map.locator(".frame").press("ArrowLeft");
+      assertThat(map.locator(".frame").evaluate(origin)).isNotEqualTo(before);
+      map.getByTitle("Show everything").press("Enter");
+      assertThat(map.locator(".frame").evaluate(origin)).isEqualTo(before);
+      assertThat(page.evaluate("document.activeElement.title")).isEqualTo("Show everything");
+      map.locator("summary").press("Enter");
+      assertThat(map.locator("dd").first().isVisible()).isTrue();
+
+      Locator more = report.card("Columns").locator("[aria-expanded]");
+      more.press("Enter");
+      assertThat(report.card("Columns").locator("tr").last().isVisible()).isTrue();
+      keys.press("Enter");
+      assertThat(page.evaluate("document.activeElement.textContent"))
+          .asString()
+          .startsWith("Show all");
+      assertThat(more.boundingBox().y).isBetween(0.0, 900.0);
+    }
+  }
+
+  @Test
+  void aTableSortsByItsNumbers() {
+    try (OpenReport report = OpenReport.of(run)) {
+      Locator areas = report.card("By area");
+      Supplier<List<Double>> biases =
+          () ->
+              areas.locator("td:last-child .value").allTextContents().stream()
+                  .map(text -> Double.valueOf(text.replace('−', '-')))
+                  .toList();
+
+      areas.locator("th button").last().press("Enter");
+      assertThat(biases.get()).hasSizeGreaterThan(4).isSorted().anyMatch(bias -> bias < 0);
+      areas.locator("th button").last().press("Enter");
+      assertThat(biases.get()).isSortedAccordingTo(Comparator.reverseOrder());
+      assertThat(areas.locator("th").last().getAttribute("aria-sort")).isEqualTo("descending");
+    }
+  }
+
+  @ParameterizedTest
+  @CsvSource({"1440,LIGHT", "375,DARK"})
+  void axeFindsNothing(int window, ColorScheme scheme) throws IOException {
+    try (OpenReport report = OpenReport.of(run);
+        InputStream axe = getClass().getResourceAsStream("/axe.min.js")) {
+      Page page = report.page();
+      page.setViewportSize(window, 800);
+      page.emulateMedia(new Page.EmulateMediaOptions().setColorScheme(scheme));
+      report.card("Price by hexagon").locator("summary").click();
+      page.evaluate(new String(axe.readAllBytes(), StandardCharsets.UTF_8) + ";0");
+
+      assertThat(
+              (List<?>)
+                  page.evaluate(
+                      "async () => (await axe.run({preload: false})).violations.map(fault =>"
+                          + " fault.id + ': ' + fault.nodes[0].html +"
+                          + " fault.nodes[0].failureSummary)"))
+          .isEmpty();
     }
   }
 

@@ -15,6 +15,7 @@ import java.util.Random;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.apache.spark.sql.Row;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
@@ -90,6 +91,24 @@ class UsersTextTest {
       assertThat(report.page().locator("svg text").allTextContents()).containsAll(KINDS);
       assertThat(report.page().locator("#made, img").count()).isZero();
       assertThat(report.page().locator("script").count()).isEqualTo(2);
+    }
+  }
+
+  @Test
+  void aSavedTableKeepsItsTextAsText() {
+    try (OpenReport report = OpenReport.of(run)) {
+      Path file =
+          report
+              .page()
+              .waitForDownload(() -> report.card("Classes").getByText("Save as CSV").click())
+              .path();
+      List<Row> classes = Jobs.csv(file).collectAsList();
+
+      assertThat(classes)
+          .map(row -> row.getString(0))
+          .containsExactlyInAnyOrder(KINDS.get(0), KINDS.get(1), "'" + KINDS.get(2));
+      assertThat(classes.stream().mapToDouble(row -> Jobs.number(row, "Test listings")).sum())
+          .isEqualTo((double) run.record().test().testRows());
     }
   }
 

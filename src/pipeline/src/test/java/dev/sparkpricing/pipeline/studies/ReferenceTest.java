@@ -1,10 +1,13 @@
 package dev.sparkpricing.pipeline.studies;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import dev.sparkpricing.model.metrics.ClassReport;
+import dev.sparkpricing.model.metrics.RatioIntervals;
+import dev.sparkpricing.model.metrics.RatioStandard;
 import dev.sparkpricing.model.metrics.RatioStudy;
 import dev.sparkpricing.model.metrics.TestPrediction;
 import dev.sparkpricing.pipeline.testing.Jobs;
@@ -14,7 +17,9 @@ import dev.sparkpricing.store.result.RunRecord;
 import dev.sparkpricing.store.result.StudyReport;
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.spark.sql.Row;
@@ -23,6 +28,7 @@ import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /**
@@ -66,19 +72,34 @@ class ReferenceTest {
 
   @Test
   void theRatioStudyAgreesWithAssesspy() {
-    RatioStudy study =
-        RatioStudy.of(
-            Jobs.csv(FOLDER.resolve("flats.csv")).collectAsList().stream()
-                .map(
-                    row ->
-                        new TestPrediction(
-                            Jobs.number(row, "price"),
-                            90 + 18 * Jobs.number(row, "bedrooms"),
-                            1,
-                            true,
-                            0))
-                .toList());
+    List<TestPrediction> rows = new ArrayList<>();
+    for (Row row : Jobs.csv(FOLDER.resolve("flats.csv")).collectAsList()) {
+      rows.add(
+          new TestPrediction(
+              Jobs.number(row, "price"),
+              90 + 18 * Jobs.number(row, "bedrooms"),
+              1,
+              true,
+              rows.size()));
+    }
+    RatioStudy study = RatioStudy.of(rows);
+    RatioIntervals intervals = RatioIntervals.of(rows, 1).orElseThrow();
 
+    assertSixDigits(
+        "PRB's interval",
+        reference.at("/ratioIntervals/prb"),
+        intervals.low().prb(),
+        intervals.high().prb());
+    // Two bootstraps agree only to within their own noise.
+    for (RatioStandard measure : List.of(RatioStandard.COD, RatioStandard.PRD)) {
+      JsonNode ends = reference.get("ratioIntervals").get(measure.name().toLowerCase(Locale.ROOT));
+      assertThat(new double[] {measure.of(intervals.low()), measure.of(intervals.high())})
+          .containsExactly(
+              new double[] {ends.get(0).asDouble(), ends.get(1).asDouble()},
+              within(0.12 * (ends.get(1).asDouble() - ends.get(0).asDouble())));
+    }
+    assertThat(study.medianRatio())
+        .isBetween(intervals.low().medianRatio(), intervals.high().medianRatio());
     assertSixDigits(
         "ratios",
         reference.get("ratios"),
@@ -86,6 +107,19 @@ class ReferenceTest {
         study.cod(),
         study.prd(),
         study.prb());
+  }
+
+  @ParameterizedTest
+  @CsvSource({"MEDIAN_RATIO,med_ratio", "COD,cod", "PRD,prd", "PRB,prb"})
+  void theAcceptedRangesAreThoseOfAssesspy(RatioStandard measure, String name) {
+    assertThat(reference.get("ratioVerdicts").get(name).properties())
+        .hasSize(6)
+        .allSatisfy(
+            verdict -> {
+              double value = Double.parseDouble(verdict.getKey());
+              assertThat(measure.side(new RatioStudy(value, value, value, value)) == 0)
+                  .isEqualTo(verdict.getValue().asBoolean());
+            });
   }
 
   @ParameterizedTest

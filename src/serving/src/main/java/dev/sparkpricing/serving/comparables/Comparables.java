@@ -2,13 +2,13 @@ package dev.sparkpricing.serving.comparables;
 
 import static java.util.Objects.requireNonNull;
 
-import com.google.common.collect.Comparators;
 import dev.sparkpricing.model.cells.ColumnType;
 import dev.sparkpricing.model.cells.Labels;
 import dev.sparkpricing.model.cells.Role;
 import dev.sparkpricing.model.features.NumericEncoding;
 import dev.sparkpricing.model.metrics.Finite;
 import dev.sparkpricing.store.format.KnownListings;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
@@ -114,18 +114,24 @@ public final class Comparables {
         distances[row] += axis.mismatch(row, wanted) / total;
       }
     }
-    IntPredicate itself = itself(listing, given);
-    return IntStream.range(0, distances.length)
-        .filter(itself.negate())
-        .boxed()
-        .collect(
-            Comparators.least(
-                count,
-                Comparator.<Integer>comparingDouble(row -> distances[row])
-                    .thenComparing(row -> row)))
-        .stream()
+    return nearest(distances, count, itself(listing, given)).stream()
         .map(row -> match(row, listing, compared))
         .toList();
+  }
+
+  /** The nearest first. Of equals, the earlier row wins. */
+  private static List<Integer> nearest(double[] distances, int count, IntPredicate barred) {
+    List<Integer> found = new ArrayList<>();
+    double farthest = Double.POSITIVE_INFINITY;
+    for (int row = 0; row < distances.length && count > 0; row++) {
+      if ((found.size() < count || distances[row] < farthest) && !barred.test(row)) {
+        found.add(row);
+        found.sort(Comparator.comparingDouble(one -> distances[one]));
+        found.subList(Math.min(count, found.size()), found.size()).clear();
+        farthest = distances[found.get(found.size() - 1)];
+      }
+    }
+    return found;
   }
 
   /** A row with the listing's id, or with all of its cells where those are enough to tell. */

@@ -100,8 +100,16 @@ final class Locality {
   Optional<double[]> mismatches(List<@Nullable Object> listing, double ofPoint) {
     Point given = point(listing);
     if (Double.isFinite(given.latitude() + given.longitude())) {
-      return Optional.of(
-          points.stream().mapToDouble(point -> ofPoint * mismatch(given, point)).toArray());
+      // Every quote comes here, so the cosine is taken once.
+      double east = Equirectangular.east(1, given.latitude());
+      double north = Equirectangular.north(1);
+      double[] mismatches = new double[points.size()];
+      for (int row = 0; row < mismatches.length; row++) {
+        double x = east * (points.get(row).longitude() - given.longitude());
+        double y = north * (points.get(row).latitude() - given.latitude());
+        mismatches[row] = ofPoint * mismatch(Math.sqrt(x * x + y * y));
+      }
+      return Optional.of(mismatches);
     }
     for (Areas found : areas) {
       String label = label(listing.get(found.column()));
@@ -113,7 +121,7 @@ final class Locality {
                     row ->
                         found.labels().get(row).equals(label)
                             ? 0
-                            : (1 + mismatch(middle, points.get(row))) / 2)
+                            : (1 + mismatch(middle.kilometresTo(points.get(row)))) / 2)
                 .toArray());
       }
     }
@@ -132,8 +140,7 @@ final class Locality {
         .orElse(null);
   }
 
-  private double mismatch(Point from, Point to) {
-    double kilometres = from.kilometresTo(to);
+  private double mismatch(double kilometres) {
     return Double.isNaN(kilometres) ? ANOTHER_TOWN : Math.min(ANOTHER_TOWN, kilometres / far);
   }
 

@@ -57,7 +57,7 @@ final class ModelCards {
         run.execution().finishedAt(),
         run.target(),
         level,
-        run.metrics(),
+        run.metricsWithMedian(),
         fields,
         Stream.concat(
                 market.filter(labels::containsKey).stream(),

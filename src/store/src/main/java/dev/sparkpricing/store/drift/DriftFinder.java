@@ -55,15 +55,20 @@ public final class DriftFinder {
             .max(Comparator.comparingDouble(Drift.MarketChange::movement));
     // With nothing to compare the prices with, they count as unchanged.
     DataShape earlier = sameTerms ? before : after;
-    return new Drift(
-        before.run(),
-        moved.map(Drift.MarketChange::medianBefore).orElse(earlier.medianPrice()),
-        moved.map(Drift.MarketChange::medianAfter).orElse(after.medianPrice()),
+    ColumnDrift price =
         column(
             after.target(),
             true,
             earlier.columns().get(earlier.target()),
-            after.columns().get(after.target())),
+            after.columns().get(after.target()));
+    return new Drift(
+        before.run(),
+        moved.map(Drift.MarketChange::medianBefore).orElse(earlier.medianPrice()),
+        moved.map(Drift.MarketChange::medianAfter).orElse(after.medianPrice()),
+        // The same medians as the gate's, which are those of the training rows.
+        after.markets().isEmpty()
+            ? price.withMedians(earlier.medianPrice(), after.medianPrice())
+            : price,
         columns.stream()
             .filter(column -> column.feature() || column.change() != null || column.psi() != null)
             .toList(),
@@ -100,9 +105,10 @@ public final class DriftFinder {
     ColumnDrift.Change change = structural(before, after, feature);
     if (first == null || second == null) {
       return new ColumnDrift(
-          name, type, feature, change, null, null, null, state(before), state(after));
+          name, type, feature, change, null, null, null, state(before, null), state(after, null));
     }
     Bins bins = Bins.of(first, second);
+    String moved = mostMoved(first, second);
     double psi = Distances.psi(bins.before(), bins.after());
     boolean shifted =
         feature
@@ -119,8 +125,8 @@ public final class DriftFinder {
         psi,
         Distances.jensenShannon(bins.before(), bins.after()),
         wasserstein(first.points(), second.points()),
-        state(before),
-        state(after));
+        state(before, moved),
+        state(after, moved));
   }
 
   private static ColumnDrift.@Nullable Change structural(
@@ -170,12 +176,33 @@ public final class DriftFinder {
         : Finite.orNull(Distances.wasserstein(before, after) / before.standardDeviation());
   }
 
-  private static ColumnDrift.@Nullable State state(DataShape.@Nullable Column column) {
+  private static ColumnDrift.@Nullable State state(
+      DataShape.@Nullable Column column, @Nullable String label) {
     return column == null
         ? null
         : new ColumnDrift.State(
             column.type(),
             column.blank(),
-            column.numbers() == null ? null : column.numbers().median());
+            column.numbers() == null ? null : column.numbers().median(),
+            label,
+            label == null || column.distribution() == null
+                ? null
+                : share(column.distribution(), label));
+  }
+
+  private static @Nullable String mostMoved(Distribution before, Distribution after) {
+    return before.labels() == null || after.labels() == null
+        ? null
+        : Stream.concat(before.labels().keySet().stream(), after.labels().keySet().stream())
+            .max(
+                Comparator.comparingDouble(
+                    label -> Math.abs(share(after, label) - share(before, label))))
+            .orElse(null);
+  }
+
+  private static double share(Distribution column, String label) {
+    return column.labels() == null
+        ? 0
+        : column.labels().getOrDefault(label, 0L) / (double) Math.max(1, column.rows());
   }
 }

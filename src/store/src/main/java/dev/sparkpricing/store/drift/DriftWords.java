@@ -65,11 +65,24 @@ public final class DriftWords {
     if (before.type() != after.type()) {
       return before.type().label() + " to " + after.type().label();
     }
+    if (before.label() != null && before.share() != null && after.share() != null) {
+      return String.format(
+          Locale.ROOT,
+          "\"%s\" in %.0f%% of the rows, then %.0f%%",
+          Texts.cut(before.label(), MAX_NAME_LENGTH),
+          100 * before.share(),
+          100 * after.share());
+    }
     return before.median() == null
             || after.median() == null
             || before.median().equals(after.median())
         ? ""
-        : "median " + Texts.number(before.median()) + " to " + Texts.number(after.median());
+        : "median " + measure(before.median()) + " to " + measure(after.median());
+  }
+
+  /** Four digits have no comma, since they may be a year. */
+  private static String measure(double value) {
+    return Math.abs(value) < 10_000 ? Texts.number(value).replace(",", "") : Texts.number(value);
   }
 
   private static String price(Drift drift) {

@@ -5,9 +5,8 @@ import static java.util.Objects.requireNonNull;
 import dev.sparkpricing.api.status.Metrics;
 import dev.sparkpricing.model.metrics.Accuracy;
 import dev.sparkpricing.model.metrics.BootstrapIntervals;
+import dev.sparkpricing.model.metrics.RatioIntervals;
 import dev.sparkpricing.model.metrics.RatioStudy;
-import dev.sparkpricing.model.metrics.TestPrediction;
-import dev.sparkpricing.model.metrics.WeightedAccuracy;
 import java.util.List;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -18,9 +17,13 @@ import org.jspecify.annotations.Nullable;
  * @param intervals of the figures in {@code overall}
  * @param withoutJunk absent if no test price is junk, or the model was not made to tell
  * @param localBaseline absent without a column for the area or the kind
- * @param bands fifths by predicted price, since errors by actual price always look biased
- * @param areas the largest, if they have enough rows
+ * @param bands fifths by predicted price
+ * @param areas every one that has ten test rows, the largest first
  * @param markets absent without any. With them, all other amounts are relative prices.
+ * @param saleBands fifths by actual price; absent from older runs, as are the last two
+ * @param unlistedAreas how many more areas have test rows
+ * @param valuationDate the date to which the ratio studies and the bands adjust every price; absent
+ *     without a price index
  */
 public record Assessment(
     Slice overall,
@@ -29,7 +32,10 @@ public record Assessment(
     @Nullable LocalBaseline localBaseline,
     List<Slice> bands,
     List<Slice> areas,
-    @Nullable MarketScores markets) {
+    @Nullable MarketScores markets,
+    @Nullable List<Slice> saleBands,
+    @Nullable Integer unlistedAreas,
+    @Nullable String valuationDate) {
   /** By more than chance would explain. */
   public boolean beatsTheBaseline() {
     return intervals.low().gain() > 0;
@@ -45,14 +51,16 @@ public record Assessment(
                 new Slice(
                     market.name(),
                     requireNonNull(market.test()).accuracy(),
-                    market.test().ratios()))
+                    market.test().ratios(),
+                    null))
         .toList();
   }
 
-  /** Some of the rows. */
-  public record Slice(String name, Accuracy accuracy, RatioStudy ratios) {
-    public static Slice of(String name, List<TestPrediction> rows) {
-      return new Slice(name, WeightedAccuracy.of(rows), RatioStudy.of(rows));
+  /** Some of the rows. Too few of them, and older runs, have no intervals. */
+  public record Slice(
+      String name, Accuracy accuracy, RatioStudy ratios, @Nullable RatioIntervals ratioIntervals) {
+    public Slice named(String other) {
+      return new Slice(other, accuracy, ratios, ratioIntervals);
     }
   }
 

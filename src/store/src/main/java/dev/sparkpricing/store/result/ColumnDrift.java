@@ -51,8 +51,33 @@ public record ColumnDrift(
     }
   }
 
-  /** The column in one run's data. */
-  public record State(ColumnType type, double blank, @Nullable Double median) {}
+  /**
+   * The column in one run's data. For labels, it has the one whose share of the rows changed most.
+   */
+  public record State(
+      ColumnType type,
+      double blank,
+      @Nullable Double median,
+      @Nullable String label,
+      @Nullable Double share) {
+    public State withMedian(double other) {
+      return new State(type, blank, other, label, share);
+    }
+  }
+
+  /** With these medians in place of the profiles'. */
+  public ColumnDrift withMedians(double first, double second) {
+    return new ColumnDrift(
+        name,
+        type,
+        feature,
+        change,
+        psi,
+        jensenShannon,
+        wasserstein,
+        before == null ? null : before.withMedian(first),
+        after == null ? null : after.withMedian(second));
+  }
 
   public @Nullable Double distance(DriftBound.Distance measure) {
     return switch (measure) {

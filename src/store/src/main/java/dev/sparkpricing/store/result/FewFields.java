@@ -1,6 +1,7 @@
 package dev.sparkpricing.store.result;
 
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /**
  * How the model does for someone who knows only its most useful fields. They are chosen on training
@@ -16,6 +17,12 @@ public record FewFields(int rows, List<Step> steps, Step all) {
    *
    * @param coverage the share of prices inside their range
    * @param rangeFactor the high end over the low end, as a geometric mean
+   * @param medianError absent from older runs
    */
-  public record Step(List<String> fields, double logMae, double coverage, double rangeFactor) {}
+  public record Step(
+      List<String> fields,
+      double logMae,
+      double coverage,
+      double rangeFactor,
+      @Nullable Double medianError) {}
 }

@@ -63,7 +63,8 @@ public record MarketScores(String column, List<Entry> all) {
                   market.testRows,
                   own.mae(),
                   own.logMae(),
-                  own.gain());
+                  own.gain(),
+                  own.medianError());
             })
         .toList();
   }

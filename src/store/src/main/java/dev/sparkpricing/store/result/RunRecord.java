@@ -241,4 +241,11 @@ public record RunRecord(
     return Json.read(
         store.read(folder.result()), RunRecord.class, FORMAT_VERSION, folder.result().display());
   }
+
+  /** The test scores. An older run has its median error only in its assessment, if at all. */
+  public Metrics metricsWithMedian() {
+    return assessment == null
+        ? metrics
+        : metrics.withMedianError(assessment.overall().accuracy().medianError());
+  }
 }

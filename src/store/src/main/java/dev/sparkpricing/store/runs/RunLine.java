@@ -29,7 +29,7 @@ public record RunLine(
             record.algorithm(),
             record.rows().used(),
             record.test().medianPrice(),
-            record.metrics(),
+            record.metricsWithMedian(),
             record.baseline(),
             record.promotion() == null ? null : record.promotion().headline())
         .under(pointer);

@@ -25,7 +25,16 @@ import org.jspecify.annotations.Nullable;
 public record RunTable(List<RunLine> runs, @Nullable Drift drift) {
   private static final List<String> HEADER =
       List.of(
-          "RUN", "IN USE", "ALGORITHM", "ROWS", "MEDIAN", "MAE", "LOG MAE", "BASELINE", "DECISION");
+          "RUN",
+          "IN USE",
+          "ALGORITHM",
+          "ROWS",
+          "MEDIAN",
+          "MEDIAN ERROR",
+          "MAE",
+          "LOG MAE",
+          "BASELINE",
+          "DECISION");
 
   public static RunTable compare(StoredRun first, StoredRun second, Optional<Current> pointer) {
     return new RunTable(
@@ -73,6 +82,7 @@ public record RunTable(List<RunLine> runs, @Nullable Drift drift) {
         run.algorithm(),
         String.format(Locale.ROOT, "%,d", run.rows()),
         Texts.number(run.medianPrice()),
+        run.metrics().medianError() == null ? "" : Texts.percent(run.metrics().medianError()),
         Texts.number(run.metrics().mae()),
         String.format(Locale.ROOT, "%.4f", run.metrics().logMae()),
         String.format(Locale.ROOT, "%.4f", run.baseline().logMae()),

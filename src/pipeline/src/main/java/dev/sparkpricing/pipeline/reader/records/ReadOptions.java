@@ -3,8 +3,10 @@ package dev.sparkpricing.pipeline.reader.records;
 import dev.sparkpricing.api.outcome.UserFault;
 import dev.sparkpricing.api.spec.Csv;
 import dev.sparkpricing.api.spec.Input;
+import dev.sparkpricing.model.cells.ColumnReader;
 import java.io.Serializable;
 import java.nio.charset.Charset;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -68,5 +70,13 @@ public record ReadOptions(Csv csv, @Nullable String sheet, String target, boolea
         UserFault.Reason.INVALID_SPEC,
         "input.csv.separator must be the word tab, or one ASCII character that is neither a quote"
             + " nor a line end.");
+  }
+
+  /** By the rules that a model's own columns were read with. */
+  public static ReadOptions forScoring(Input input, List<ColumnReader> trained) {
+    ReadOptions options = of(input, "");
+    return trained.stream().anyMatch(ColumnReader::hasFirstRules)
+        ? options.byFirstRules()
+        : options;
   }
 }

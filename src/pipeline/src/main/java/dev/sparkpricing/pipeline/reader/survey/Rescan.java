@@ -20,7 +20,7 @@ public final class Rescan {
   public Rescan(FileSurvey file, List<String> added, String target) {
     this.file = file;
     records = new Widened(file, added);
-    scan = new TableScan(file.id(), records, Map.of(), target);
+    scan = new TableScan(file.id(), records, Map.of(), target, true);
   }
 
   public long tableId() {

@@ -17,6 +17,7 @@ import java.io.Closeable;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.Iterator;
+import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
@@ -26,6 +27,7 @@ public final class Scan implements Closeable {
 
   private final FileAccess access;
   private final ReadOptions options;
+  private final boolean tallied;
   private final Iterator<Map.Entry<Integer, Source>> sources;
   private final Survey survey = new Survey();
   private final Cells cells = new Cells();
@@ -37,6 +39,13 @@ public final class Scan implements Closeable {
 
   /** Takes files by their place in the whole input. */
   public Scan(FileAccess access, ReadOptions options, Map<Integer, Source> sources) {
+    this(access, options, sources, true);
+  }
+
+  /** If not tallied, the cells are left for a {@link BlockScan}. */
+  public Scan(
+      FileAccess access, ReadOptions options, Map<Integer, Source> sources, boolean tallied) {
+    this.tallied = tallied;
     this.access = access;
     this.options = options;
     this.sources = sources.entrySet().iterator();
@@ -93,7 +102,8 @@ public final class Scan implements Closeable {
         return false;
       }
       tableId++;
-      table = new TableScan(tableId, records, current.source().partitions(), options.target());
+      table =
+          new TableScan(tableId, records, current.source().partitions(), options.target(), tallied);
     }
     if (table.next(cells)) {
       return true;
@@ -124,6 +134,11 @@ public final class Scan implements Closeable {
 
   public @Nullable String rejection() {
     return requireNonNull(table).rejection();
+  }
+
+  /** Those of the record's table so far. */
+  List<String> names() {
+    return requireNonNull(table).names();
   }
 
   /** Valid until the next record is read. */

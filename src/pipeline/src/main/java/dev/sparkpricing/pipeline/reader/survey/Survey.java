@@ -23,11 +23,16 @@ public final class Survey implements Serializable {
   private final Map<String, ValueSample> samples = new HashMap<>();
   private final Map<String, String> skipped = new TreeMap<>();
 
+  /** For tables that several tasks tallied: by table, and then by task. */
+  private final Map<Long, Map<Integer, TableCounts>> parts = new HashMap<>();
+
   private final Set<String> joined = new HashSet<>();
 
   /** Adding the same files twice, as a retried task does, changes nothing. */
   public void merge(Survey other) {
     files.putAll(other.files);
+    other.parts.forEach(
+        (table, own) -> own.forEach((task, counts) -> addPart(table, task, counts)));
     skipped.putAll(other.skipped);
     other.distinct.forEach(this::addDistinct);
     other.samples.forEach(this::addSample);
@@ -55,6 +60,14 @@ public final class Survey implements Serializable {
     files.put(file.id(), file);
   }
 
+  void addPart(long table, int task, TableCounts counts) {
+    parts.computeIfAbsent(table, unused -> new TreeMap<>()).put(task, counts);
+  }
+
+  public boolean isEmpty() {
+    return files.isEmpty() && skipped.isEmpty() && parts.isEmpty();
+  }
+
   void addDistinct(String name, DistinctSketch values) {
     distinct.computeIfAbsent(ColumnName.key(name), key -> new DistinctSketch()).merge(values);
   }
@@ -69,7 +82,24 @@ public final class Survey implements Serializable {
 
   /** In the order of their paths. */
   public List<FileSurvey> files() {
-    return List.copyOf(files.values());
+    return files.values().stream().map(this::withParts).toList();
+  }
+
+  private FileSurvey withParts(FileSurvey file) {
+    Map<Integer, TableCounts> own = parts.get(file.id());
+    if (own == null) {
+      return file;
+    }
+    TableCounts sum = TableCounts.sum(own.values(), file.names().size());
+    return new FileSurvey(
+        file.id(),
+        file.origin(),
+        file.dialect(),
+        file.names(),
+        sum.columns(),
+        sum.joinedDates(),
+        file.rows(),
+        file.rejected());
   }
 
   /** The files that are not tables, each with a reason such as "it is GeoJSON". */

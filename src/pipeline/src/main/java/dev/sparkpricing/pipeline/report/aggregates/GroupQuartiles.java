@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
+import java.util.function.ToDoubleFunction;
 import org.jspecify.annotations.Nullable;
 
 /** Groups rows by a column, and takes a measure's quartiles in each group. */
@@ -23,6 +24,20 @@ final class GroupQuartiles {
   /** The commonest labels, by falling median. Rows without the measure do not count. */
   static Optional<Breakdown> byLabel(
       String column, List<@Nullable String> labels, double[] measure) {
+    return byLabel(column, labels, measure, Breakdown.Group::rows);
+  }
+
+  /** The labels with the highest medians. */
+  static Optional<Breakdown> highest(
+      String column, List<@Nullable String> labels, double[] measure) {
+    return byLabel(column, labels, measure, Breakdown.Group::median);
+  }
+
+  private static Optional<Breakdown> byLabel(
+      String column,
+      List<@Nullable String> labels,
+      double[] measure,
+      ToDoubleFunction<Breakdown.Group> claim) {
     Map<String, List<Integer>> rows = new HashMap<>();
     for (int row = 0; row < labels.size(); row++) {
       String label = labels.get(row);
@@ -34,9 +49,9 @@ final class GroupQuartiles {
         new TreeMap<>(rows)
             .entrySet().stream()
                 .filter(group -> group.getValue().size() >= MIN_ROWS)
-                .sorted(Comparator.comparingInt(group -> -group.getValue().size()))
-                .limit(MAX_GROUPS)
                 .map(group -> group(group.getKey(), null, group.getValue(), measure))
+                .sorted(Comparator.comparingDouble(claim).reversed())
+                .limit(MAX_GROUPS)
                 .sorted(Comparator.comparingDouble(group -> -group.median()))
                 .toList();
     return comparing(column, groups, rows.size());

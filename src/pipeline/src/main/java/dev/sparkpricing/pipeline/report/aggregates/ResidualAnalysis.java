@@ -44,7 +44,7 @@ final class ResidualAnalysis {
                 .filter(column -> column.role() != Role.AREA)
                 .flatMap(
                     column ->
-                        GroupQuartiles.byLabel(column.name(), sample.labels(column), errors)
+                        GroupQuartiles.highest(column.name(), sample.labels(column), errors)
                             .stream())
                 .toList()));
   }

@@ -23,11 +23,16 @@ public record DataTable<T>(List<T> items, int omitted, List<Field> fields) imple
    *
    * @param note in small print
    * @param bars a tiny histogram above the text, each from 0 to 100
+   * @param mark a word that draws the eye to it, or empty
    */
-  public record Cell(String text, String note, List<Integer> bars) {
+  public record Cell(String text, String note, List<Integer> bars, String mark) {
     public Cell {
       text = Texts.cut(text, MAX_CELL_LENGTH);
       note = Texts.cut(note, MAX_CELL_LENGTH);
+    }
+
+    public Cell(String text, String note, List<Integer> bars) {
+      this(text, note, bars, "");
     }
 
     public static Cell of(String text) {
@@ -54,6 +59,10 @@ public record DataTable<T>(List<T> items, int omitted, List<Field> fields) imple
 
   public DataTable<T> number(String title, Function<T, String> text) {
     return with(title, true, text.andThen(Cell::of));
+  }
+
+  public DataTable<T> numbers(String title, Function<T, Cell> cell) {
+    return with(title, true, cell);
   }
 
   public DataTable<T> cells(String title, Function<T, Cell> cell) {

@@ -19,7 +19,7 @@ import java.util.stream.Collectors;
 public final class Html {
   /** They share one scope, and the last starts the drawing. */
   private static final List<String> SCRIPTS =
-      List.of("figures.js", "axes.js", "charts.js", "maps.js", "page.js");
+      List.of("figures.js", "axes.js", "charts.js", "maps.js", "values.js", "tables.js", "page.js");
 
   /** The project's own files: all that a template may write unescaped. */
   public record Assets(String style, String library, String script) {

@@ -1,12 +1,12 @@
 package dev.sparkpricing.pipeline.report.sections;
 
+
 import static dev.sparkpricing.pipeline.report.sections.Figures.count;
 import static dev.sparkpricing.pipeline.report.sections.Figures.percent;
-import static dev.sparkpricing.pipeline.report.sections.Figures.typical;
 
-import dev.sparkpricing.api.status.Metrics;
+import dev.sparkpricing.api.text.Texts;
 import dev.sparkpricing.model.metrics.Accuracy;
-import dev.sparkpricing.pipeline.report.page.Axis;
+import dev.sparkpricing.pipeline.report.aggregates.Importance;
 import dev.sparkpricing.pipeline.report.page.Card;
 import dev.sparkpricing.pipeline.report.page.Chart;
 import dev.sparkpricing.pipeline.report.page.Content;
@@ -19,65 +19,70 @@ import dev.sparkpricing.store.result.TestDetails;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
+import java.util.stream.Collectors;
 
-/** Whether the model can be trusted, on one screen. */
+/** Whether the model can be trusted, on one screen or one sheet. */
 public final class AnswerSection {
   private static final int FEW_TEST_ROWS = 100;
+  private static final int NAMED = 3;
 
   private AnswerSection() {}
 
   public static Section of(RunRecord run, Money money) {
+    ErrorMeasure measure = ErrorMeasure.of(run);
     return new Section(
         "answer",
-        "Answer",
+        "Summary",
         "Can you trust this model?",
         List.of(
             new Part(
                 "",
-                evaluation(run),
-                tiles(run, money),
+                evaluation(run, measure),
+                tiles(run, measure, money),
                 List.of(
                     Card.half(
                         "Against simple guesses",
-                        "The typical error on the same test listings. Shorter is better.",
-                        comparison(run, money)),
-                    Card.half("What to expect", "", new Content.Facts(expectations(run))),
+                        "On the same test listings. Shorter is better.",
+                        comparison(run, measure, money)),
+                    Card.half("What to expect", "", new Content.Facts(expectations(run, measure))),
+                    Card.full("In brief", "", new Content.Facts(findings(run))),
                     Card.full("Warnings", "", new Content.Notes(warnings(run), true))))));
   }
 
-  private static String evaluation(RunRecord run) {
-    double gain = 1 - typical(run.metrics()) / typical(run.baseline());
-    boolean better = run.assessment() == null ? gain > 0 : run.assessment().beatsTheBaseline();
+  private static String evaluation(RunRecord run, ErrorMeasure measure) {
+    boolean better =
+        run.assessment() == null
+            ? run.metrics().logMae() < run.baseline().logMae()
+            : run.assessment().beatsTheBaseline();
     String tested =
-        "On %s that it had never seen, the model is typically off by about %s."
-            .formatted(count(run.test().testRows(), "listing"), percent(typical(run.metrics())));
+        (measure == ErrorMeasure.MEDIAN
+                ? "On %s that it had never seen, half of the model's prices were within %s."
+                : "On %s that it had never seen, the model's mean log error is %s.")
+            .formatted(count(run.test().testRows(), "listing"), measure.written(run.metrics()));
     return better
         ? tested
-            + " Always guessing %s is off by %s."
-                .formatted(Aim.baseline(run), percent(typical(run.baseline())))
+            + " Always guessing %s gives %s."
+                .formatted(Aim.baseline(run), measure.written(run.baseline()))
         : tested
             + " That is not clearly better than always guessing the median price, so do not rely on"
             + " it.";
   }
 
-  private static List<Part.Tile> tiles(RunRecord run, Money money) {
+  private static List<Part.Tile> tiles(RunRecord run, ErrorMeasure measure, Money money) {
     Assessment.Slice sound = run.assessment() == null ? null : run.assessment().withoutJunk();
     List<Part.Tile> tiles = new ArrayList<>();
     tiles.add(
         new Part.Tile(
-            "Typical error",
-            percent(typical(run.metrics())),
+            measure.label(),
+            measure.written(run.metrics()),
             "Against %s for the baseline, which always guesses %s."
-                    .formatted(
-                        percent(typical(run.baseline())),
-                        run.markets().isPresent()
-                            ? Aim.baseline(run)
-                            : money.signed(Figures.number(run.test().medianPrice())) + money.unit())
-                + (sound == null
-                    ? ""
-                    : " Without junk prices: %s."
-                        .formatted(percent(Math.expm1(sound.accuracy().logMae()))))));
+                .formatted(
+                    measure.written(run.baseline()),
+                    run.markets().isPresent()
+                        ? Aim.baseline(run)
+                        : money.signed(Figures.money(run.test().medianPrice())) + money.unit())));
     tiles.add(
         new Part.Tile(
             money.meanError(),
@@ -90,7 +95,7 @@ public final class AnswerSection {
                         .formatted(money.amount(sound.accuracy().mae())))));
     tiles.add(
         new Part.Tile(
-            "Prices inside their range",
+            "Inside their range",
             percent(run.test().coverage()),
             "Each prediction has a low and a high end, meant to hold %s of prices."
                 .formatted(percent(run.test().range().level()))));
@@ -98,58 +103,53 @@ public final class AnswerSection {
     if (promotion != null) {
       tiles.add(
           new Part.Tile(
-              "Became the current model",
+              "Put to use",
               promotion.promoted() ? "Yes" : "No",
-              promotion.reason().replaceFirst("(?s)(?<=\\.) (?=\\p{Lu}).*", "")));
+              Texts.cut(promotion.reason().replaceFirst("(?s)(?<=\\.) (?=\\p{Lu}).*", ""), 160)
+                  + Phrases.staying(promotion)));
     }
     return tiles;
   }
 
-  private static Chart comparison(RunRecord run, Money money) {
-    List<Chart.Bar> bars = new ArrayList<>(List.of(bar("This model", run.metrics(), false, money)));
+  private static Chart comparison(RunRecord run, ErrorMeasure measure, Money money) {
+    List<Chart.Bar> bars =
+        new ArrayList<>(List.of(measure.bar("This model", run.metrics(), false, money)));
     Assessment.LocalBaseline local =
         run.assessment() == null ? null : run.assessment().localBaseline();
     if (local != null) {
       bars.add(
-          bar(
+          measure.bar(
               "Median by " + String.join(" and ", local.columns()).replace('_', ' '),
               local.metrics(),
               true,
               money));
     }
     bars.add(
-        bar(
+        measure.bar(
             run.markets().isPresent() ? "Median of the market" : "Median of all prices",
             run.baseline(),
             true,
             money));
-    return new Chart.Bars(
-        Axis.of("Typical error, in per cent of the price", Axis.Unit.SHARE), bars);
+    return new Chart.Bars(measure.axis(), bars);
   }
 
-  static Chart.Bar bar(String label, Metrics metrics, boolean muted, Money money) {
-    return new Chart.Bar(
-        label, typical(metrics), money.meanError() + ": " + money.amount(metrics.mae()), muted);
-  }
-
-  private static Map<String, String> expectations(RunRecord run) {
+  private static Map<String, String> expectations(RunRecord run, ErrorMeasure measure) {
     Map<String, String> facts = new LinkedHashMap<>();
     Assessment assessment = run.assessment();
     if (assessment != null) {
       Accuracy accuracy = assessment.overall().accuracy();
-      facts.put(
-          "Half of the predictions",
-          "are within %s of the price".formatted(percent(accuracy.medianError())));
       facts.put(
           "Near misses",
           "%s are within 10%%, and %s within 20%%"
               .formatted(percent(accuracy.within10()), percent(accuracy.within20())));
       facts.put(
           "On other such listings",
-          "a typical error of %s to %s, with 95%% confidence"
+          "a %s of %s, with 95%% confidence"
               .formatted(
-                  percent(Math.expm1(assessment.intervals().low().logMae())),
-                  percent(Math.expm1(assessment.intervals().high().logMae()))));
+                  measure.label().toLowerCase(Locale.ROOT),
+                  Figures.span(
+                      measure.written(assessment.intervals().low()),
+                      measure.written(assessment.intervals().high()))));
     }
     if (run.predicts() != null) {
       facts.put("A prediction is", Aim.inWords(run.predicts()));
@@ -158,10 +158,50 @@ public final class AnswerSection {
     return facts;
   }
 
+  private static Map<String, String> findings(RunRecord run) {
+    Map<String, String> facts = new LinkedHashMap<>();
+    facts.put(
+        "It relies most on",
+        Importance.byColumn(run.search(), run.features().used()).stream()
+            .limit(NAMED)
+            .map(weight -> Texts.cut(Phrases.column(run, weight.feature()), 60))
+            .collect(Collectors.joining("; ")));
+    Assessment assessment = run.assessment();
+    if (assessment != null) {
+      facts.put("Ratio study", RatioStudySection.verdict(assessment));
+      facts.put(
+          "Areas with the largest median error",
+          ErrorsSection.worstFirst(assessment.areas())
+              .limit(NAMED)
+              .map(
+                  area ->
+                      Texts.cut(area.name(), 60)
+                          + ": "
+                          + ErrorMeasure.MEDIAN.written(area.accuracy()))
+              .collect(Collectors.joining("; ")));
+      facts.put(
+          "Junk prices",
+          assessment.withoutJunk() == null
+              ? ""
+              : "%s far from both the other prices and what such listings cost, like a placeholder. They count in every score unless it says otherwise."
+                  .formatted(
+                      count(
+                          assessment.overall().accuracy().rows()
+                              - assessment.withoutJunk().accuracy().rows(),
+                          "test price")));
+    }
+    facts.values().removeIf(String::isEmpty);
+    return facts;
+  }
+
   private static List<String> warnings(RunRecord run) {
     List<String> warnings = new ArrayList<>(run.warnings());
     if (run.promotion() != null && !run.promotion().promoted()) {
-      warnings.add(0, "The model was held back. " + run.promotion().reason());
+      warnings.add(
+          0,
+          "The model was held back. "
+              + run.promotion().reason()
+              + Phrases.staying(run.promotion()));
     }
     TestDetails test = run.test();
     if (run.assessment() != null

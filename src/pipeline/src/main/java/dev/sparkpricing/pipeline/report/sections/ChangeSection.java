@@ -38,7 +38,7 @@ public final class ChangeSection {
     }
     Promotion.Comparison comparison = promotion == null ? null : promotion.deciding();
     if (comparison != null) {
-      cards.add(comparer(comparison, money));
+      cards.add(comparer(comparison, requireNonNull(promotion), money));
     }
     List<EarlierRun> runs = run.runsSoFar();
     if (runs.size() > 1) {
@@ -57,7 +57,9 @@ public final class ChangeSection {
     String lead =
         promotion == null || cards.isEmpty()
             ? ""
-            : (promotion.promoted() ? "Promoted. " : "Held back. ") + promotion.reason();
+            : (promotion.promoted() ? "Promoted. " : "Held back. ")
+                + promotion.reason()
+                + Phrases.staying(promotion);
     return new Section(
         "change",
         "Change",
@@ -86,20 +88,22 @@ public final class ChangeSection {
         Card.full("Suspect files", "", new Content.Notes(check.files(), true)));
   }
 
-  private static Card comparer(Promotion.Comparison comparison, Money money) {
+  private static Card comparer(Promotion.Comparison comparison, Promotion promotion, Money money) {
+    ErrorMeasure measure = ErrorMeasure.of(Stream.of(comparison.candidate(), comparison.current()));
     return Card.half(
-        "Against the current model",
-        "Both on the same "
-            + Figures.count(comparison.rows(), "listing")
-            + ", which neither was trained on. Shorter is better.",
+        "Against the earlier model",
+        "Both on the same %s, which neither was trained on. Shorter is better. The earlier one is that of run %s."
+            .formatted(Figures.count(comparison.rows(), "listing"), promotion.against()),
         new Chart.Bars(
-            Axis.of("Typical error, in per cent of the price", Axis.Unit.SHARE),
+            measure.axis(),
             List.of(
-                AnswerSection.bar("This model", comparison.candidate(), false, money),
-                AnswerSection.bar("The current model", comparison.current(), true, money))));
+                measure.bar("This model", comparison.candidate(), false, money),
+                measure.bar("The earlier model", comparison.current(), true, money))));
   }
 
   private static Card errors(List<EarlierRun> runs) {
+    ErrorMeasure measure =
+        ErrorMeasure.of(runs.stream().flatMap(run -> Stream.of(run.metrics(), run.baseline())));
     List<Chart.Point> points = new ArrayList<>();
     for (EarlierRun run : runs) {
       String note =
@@ -108,27 +112,23 @@ public final class ChangeSection {
                   run.run(),
                   Figures.count(run.rows(), "row"),
                   run.promoted() ? "promoted" : "held back",
-                  Figures.percent(Figures.typical(run.baseline())));
+                  measure.written(run.baseline()));
       points.add(
-          new Chart.Point(points.size() + 1, Figures.typical(run.metrics()), null, null, note));
+          new Chart.Point(points.size() + 1, measure.share(run.metrics()), null, null, note));
     }
     return Card.half(
         "Error over the runs",
         "Each run on its own test listings, so a change may lie in the data as well as in the"
             + " model. This run is the last.",
         new Chart.Line(
-            Axis.of("Run, from the oldest", Axis.Unit.COUNT),
-            Axis.of("Typical error", Axis.Unit.SHARE),
-            "",
-            false,
-            points));
+            Axis.of("Run, from the oldest", Axis.Unit.COUNT), measure.axis(), "", false, points));
   }
 
   private static Card distances(Drift drift) {
     return Card.half(
         "Drift of the price and the features",
-        "The price, then the features that moved most: 0 is no change, and 1 is no value in common."
-            + " Grey is no marked change.",
+        "The price, then the features that moved most: 0 is no change, and 1 is no value in common. Grey is no marked change. It has at most %d bars, and none under %s; result.json has every column."
+            .formatted(MAX_BARS, MIN_DISTANCE),
         new Chart.Bars(
             Axis.number("Jensen-Shannon distance"),
             Stream.concat(

@@ -3,6 +3,7 @@ package dev.sparkpricing.pipeline.report.sections;
 import static dev.sparkpricing.pipeline.report.sections.Figures.finePercent;
 import static java.util.Objects.requireNonNullElse;
 
+import dev.sparkpricing.api.spec.Scaling;
 import dev.sparkpricing.api.spec.Spelling;
 import dev.sparkpricing.model.metrics.ClassReport;
 import dev.sparkpricing.model.stats.Rounding;
@@ -37,7 +38,7 @@ final class ClassifierCards {
             finePercent(study.majorityAccuracy()));
   }
 
-  static List<Card> of(ClassifierReport study) {
+  static List<Card> of(ClassifierReport study, Scaling scaling) {
     List<Card> cards = new ArrayList<>();
     cards.add(
         Card.half(
@@ -68,9 +69,11 @@ final class ClassifierCards {
                         "Coefficients for \"" + own.getKey() + "\"",
                         "Above zero speaks for this class."
                             + (coefficients.size() > MAX_CLASSES_WITH_COEFFICIENTS
-                                ? " result.json has every class."
+                                ? " The first %d classes have such a card; result.json has all %d."
+                                    .formatted(MAX_CLASSES_WITH_COEFFICIENTS, coefficients.size())
                                 : ""),
-                        "Change in the class's score, for one unit of the scaled feature",
+                        "Change in the class's score",
+                        scaling,
                         own.getValue())));
     if (study.tree() != null) {
       cards.add(

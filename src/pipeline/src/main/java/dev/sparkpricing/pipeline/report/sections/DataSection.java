@@ -2,7 +2,9 @@ package dev.sparkpricing.pipeline.report.sections;
 
 import static dev.sparkpricing.pipeline.report.sections.Figures.count;
 import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
 
+import dev.sparkpricing.api.spec.PrepareStep;
 import dev.sparkpricing.pipeline.report.page.Axis;
 import dev.sparkpricing.pipeline.report.page.Card;
 import dev.sparkpricing.pipeline.report.page.Chart;
@@ -30,7 +32,8 @@ public final class DataSection {
 
   private DataSection() {}
 
-  public static Section of(RunRecord run, Aggregates aggregates, Money money) {
+  public static Section of(
+      RunRecord run, Aggregates aggregates, List<PrepareStep> steps, Money money) {
     List<Card> prices = new ArrayList<>();
     Optional.ofNullable(aggregates.prices())
         .ifPresent(histogram -> prices.add(histogram(histogram, money)));
@@ -43,15 +46,17 @@ public final class DataSection {
         "Data",
         "The data",
         List.of(
-            Part.of(rowsAndColumns(run, aggregates)),
+            Part.of(rowsAndColumns(run, aggregates, steps)),
             new Part(
                 "Prices",
-                "What the listings ask, before any model." + Phrases.sampled(run, aggregates),
+                "What the listings ask, before any model, for a few of the columns."
+                    + Phrases.sampled(run, aggregates),
                 List.of(),
                 prices)));
   }
 
-  private static List<Card> rowsAndColumns(RunRecord run, Aggregates aggregates) {
+  private static List<Card> rowsAndColumns(
+      RunRecord run, Aggregates aggregates, List<PrepareStep> asked) {
     List<Card> cards = new ArrayList<>();
     cards.add(
         Card.half(
@@ -60,7 +65,7 @@ public final class DataSection {
                 ? "No row was dropped."
                 : "rejected.csv lists each dropped row with its reason.",
             funnel(run)));
-    cards.add(Card.half("Prepare steps", "", steps(run.prepare())));
+    cards.add(Card.half("Prepare steps", "", steps(run, asked)));
     if (run.joins() != null) {
       cards.add(
           Card.full(
@@ -108,9 +113,16 @@ public final class DataSection {
     return new Chart.Bars(Axis.of("Rows", Axis.Unit.COUNT), bars);
   }
 
-  private static Content steps(List<StepReport> steps) {
+  private static Content steps(RunRecord run, List<PrepareStep> asked) {
+    List<StepReport> steps = run.prepare();
     return DataTable.of(IntStream.range(0, steps.size()).boxed().toList())
-        .text("Step", step -> (step + 1) + ". " + steps.get(step).step())
+        .cells(
+            "Step",
+            step ->
+                new DataTable.Cell(
+                    (step + 1) + ". " + steps.get(step).step(),
+                    step < asked.size() ? subject(asked.get(step), run.target()) : "",
+                    List.of()))
         .text(
             "Rows affected",
             step ->
@@ -119,6 +131,24 @@ public final class DataSection {
                     .map(rows -> count(rows.getValue()) + " " + rows.getKey())
                     .collect(Collectors.joining(", ")))
         .number("Rows dropped", step -> count(steps.get(step).dropped()));
+  }
+
+  /** The columns or the condition that a step is about. */
+  private static String subject(PrepareStep step, String price) {
+    if (step.derive() != null) {
+      return step.derive().name();
+    }
+    if (step.fill() != null) {
+      return String.join(", ", step.fill().columns());
+    }
+    if (step.trim() != null) {
+      return requireNonNullElse(step.trim().column(), price);
+    }
+    if (step.deduplicate() != null) {
+      return String.join(
+          ", ", requireNonNullElse(step.deduplicate().columns(), List.of("every column")));
+    }
+    return requireNonNullElse(step.filter(), "");
   }
 
   private static Card histogram(Histogram prices, Money money) {
@@ -179,8 +209,8 @@ public final class DataSection {
   private static Card correlations(Correlations found) {
     return Card.half(
         "Correlations",
-        "Of ranks, for the numbers that go most with the price. At 1 two columns rise together, and"
-            + " at −1 one falls as the other rises.",
+        "Of ranks, in up to 5,000 listings, for up to nine numbers that go most with the price. At"
+            + " 1 two columns rise together, and at −1 one falls as the other rises.",
         new Chart.Matrix(
             Axis.number(""),
             Axis.number(""),

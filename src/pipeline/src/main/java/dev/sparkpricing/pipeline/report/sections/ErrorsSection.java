@@ -1,14 +1,11 @@
 package dev.sparkpricing.pipeline.report.sections;
 
 import static dev.sparkpricing.pipeline.report.sections.Figures.count;
-import static dev.sparkpricing.pipeline.report.sections.Figures.fixed;
 import static java.util.Objects.requireNonNull;
 
 import dev.sparkpricing.pipeline.report.page.Axis;
 import dev.sparkpricing.pipeline.report.page.Card;
 import dev.sparkpricing.pipeline.report.page.Chart;
-import dev.sparkpricing.pipeline.report.page.Content;
-import dev.sparkpricing.pipeline.report.page.DataTable;
 import dev.sparkpricing.pipeline.report.page.Part;
 import dev.sparkpricing.pipeline.report.page.Section;
 import dev.sparkpricing.store.charts.Aggregates;
@@ -20,45 +17,31 @@ import dev.sparkpricing.store.result.RunRecord;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
 /** Where the test predictions miss. */
 public final class ErrorsSection {
   private static final int AREAS_CHARTED = 12;
-  private static final Pattern AMOUNT = Pattern.compile("\\d[\\d,.]*");
-  private static final Axis MEDIAN_ERROR =
-      Axis.of("Median error, in per cent of the price", Axis.Unit.SHARE);
+  private static final Axis MEDIAN_ERROR = ErrorMeasure.MEDIAN.axis();
 
   private ErrorsSection() {}
 
   public static Section of(RunRecord run, Aggregates aggregates, Money money) {
     List<Card> overall = new ArrayList<>();
     List<Card> groups = new ArrayList<>();
-    List<Card> ratios = new ArrayList<>();
     Assessment assessment = run.assessment();
     if (assessment != null) {
       groups.add(
           Card.half(
               "Error by price band",
               "Fifths of the test listings, by predicted price.",
-              errors(assessment.bands().stream().map(band -> band(band, money)))));
+              errors(assessment.bands().stream().map(money::band))));
       groups.add(
           Card.half(
               "Error by area",
-              "The areas with the most test listings.",
-              errors(
-                  assessment.areas().stream()
-                      .limit(AREAS_CHARTED)
-                      .sorted(
-                          Comparator.comparingDouble(area -> -area.accuracy().medianError())))));
-      ratios.add(
-          Card.full(
-              "By price band",
-              "Within one band predictions hardly vary, so its PRD and PRB always look poor.",
-              ratios("Predicted price", overallAndBands(assessment, money))));
-      ratios.add(Card.full("By area", "", ratios("Area", assessment.areas())));
+              "Of the areas with ten test listings or more."
+                  + Phrases.worst(AREAS_CHARTED, assessment.areas().size(), "area"),
+              errors(worstFirst(assessment.areas()).limit(AREAS_CHARTED))));
     }
     Misses misses = aggregates.misses();
     if (misses != null && aggregates.prices() != null) {
@@ -70,18 +53,12 @@ public final class ErrorsSection {
         "errors",
         "Errors",
         "Where it is wrong",
-        List.of(
-            Part.of(overall),
-            Part.of(groups),
-            Part.of(FewFieldsCard.of(run)),
-            new Part(
-                "The ratio study",
-                "How property assessors judge the ratios of predicted to actual prices. The median"
-                    + " ratio should be near 1. COD is their scatter in per cent, so lower is"
-                    + " better. PRD above 1, or PRB below 0, means that dear listings are priced"
-                    + " too low beside cheap ones.",
-                List.of(),
-                ratios)));
+        List.of(Part.of(overall), Part.of(groups), Part.of(FewFieldsCard.of(run))));
+  }
+
+  static Stream<Assessment.Slice> worstFirst(List<Assessment.Slice> slices) {
+    return slices.stream()
+        .sorted(Comparator.comparingDouble(slice -> -slice.accuracy().medianError()));
   }
 
   private static Card scatter(Misses misses, Histogram prices, long testRows, Money money) {
@@ -128,7 +105,11 @@ public final class ErrorsSection {
   private static Card category(Breakdown category) {
     return Card.half(
         "Error by " + category.column().replace('_', ' '),
-        "Half of a group's predictions are nearer than this." + Phrases.others(category),
+        "Half of a group's predictions are nearer than this."
+            + (category.others() == 0
+                ? ""
+                : " Left out: %s with a smaller error, or under five test listings."
+                    .formatted(count(category.others(), "group"))),
         new Chart.Bars(
             MEDIAN_ERROR,
             category.groups().stream()
@@ -154,39 +135,5 @@ public final class ErrorsSection {
                         count(slice.accuracy().rows(), "test listing"),
                         false))
             .toList());
-  }
-
-  /** Without the cents of large prices. */
-  private static Assessment.Slice band(Assessment.Slice band, Money money) {
-    return new Assessment.Slice(
-        AMOUNT
-            .matcher(band.name().replaceAll("(\\d{3})\\.\\d\\d", "$1"))
-            .replaceAll(amount -> Matcher.quoteReplacement(money.signed(amount.group()))),
-        band.accuracy(),
-        band.ratios());
-  }
-
-  private static List<Assessment.Slice> overallAndBands(Assessment assessment, Money money) {
-    return Stream.concat(
-            Stream.concat(
-                    Stream.of(assessment.overall()), Stream.ofNullable(assessment.withoutJunk()))
-                .map(
-                    slice ->
-                        new Assessment.Slice(
-                            Phrases.capital(slice.name()), slice.accuracy(), slice.ratios())),
-            assessment.bands().stream().map(band -> band(band, money)))
-        .toList();
-  }
-
-  private static Content ratios(String title, List<Assessment.Slice> slices) {
-    return DataTable.of(slices)
-        .text(title, Assessment.Slice::name)
-        .number("Test listings", slice -> count(slice.accuracy().rows()))
-        .number("Median error", slice -> Figures.percent(slice.accuracy().medianError()))
-        .number("Inside the range", slice -> Figures.percent(slice.accuracy().coverage()))
-        .number("Median ratio", slice -> fixed(slice.ratios().medianRatio(), 2))
-        .number("COD", slice -> fixed(slice.ratios().cod(), 1))
-        .number("PRD", slice -> fixed(slice.ratios().prd(), 2))
-        .number("PRB", slice -> fixed(slice.ratios().prb(), 3));
   }
 }

@@ -1,10 +1,11 @@
 package dev.sparkpricing.pipeline.report.sections;
 
+
 import static java.util.Objects.requireNonNull;
 
 import dev.sparkpricing.api.spec.Candidate;
-import dev.sparkpricing.api.spec.Scaling;
 import dev.sparkpricing.model.cells.ColumnType;
+import dev.sparkpricing.model.features.TargetEncoding;
 import dev.sparkpricing.model.stats.Sorted;
 import dev.sparkpricing.pipeline.report.aggregates.Importance;
 import dev.sparkpricing.pipeline.report.page.Axis;
@@ -17,6 +18,7 @@ import dev.sparkpricing.store.charts.Effect;
 import dev.sparkpricing.store.result.CandidateReport;
 import dev.sparkpricing.store.result.Explanation;
 import dev.sparkpricing.store.result.RunRecord;
+import dev.sparkpricing.store.result.Weight;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -33,7 +35,9 @@ public final class FeatureImportanceSection {
             "What the model relies on",
             "Columns that tell the same story share the credit. This is what goes with the price,"
                 + " not proof of what causes it.",
-            Importance.byColumn(run.search(), run.features().used())));
+            Importance.byColumn(run.search(), run.features().used()).stream()
+                .map(weight -> new Weight(Phrases.column(run, weight.feature()), weight.value()))
+                .toList()));
     Importance.winner(run.search())
         .flatMap(winner -> coefficients(winner, money))
         .ifPresent(weights::add);
@@ -48,19 +52,14 @@ public final class FeatureImportanceSection {
                 "If one thing changed",
                 effects.isEmpty()
                     ? ""
-                    : "The model priced the same %s again and again, with one column changed and all else as it was."
+                    : "The model priced the same %s again and again, with one of its main columns changed and all else as it was. So a column that names a place shows only what it adds to the coordinates and the other names."
                         .formatted(Figures.count(effects.get(0).listings(), "listing")),
                 List.of(),
-                effects.stream().map(effect -> effect(effect, money)).toList())));
+                effects.stream().map(effect -> effect(effect, run, money)).toList())));
   }
 
   private static Optional<Card> coefficients(CandidateReport winner, Money money) {
-    String step =
-        switch (winner.scaling()) {
-          case NONE -> "one unit";
-          case STANDARD -> "one standard deviation";
-          case MIN_MAX -> "the whole range";
-        };
+
     // These two pass their sum through a link, so a coefficient is in neither money nor logs.
     boolean linked = List.of("glm", "survival").contains(winner.algorithm());
     String direct =
@@ -70,18 +69,57 @@ public final class FeatureImportanceSection {
     return Optional.ofNullable(winner.explanation())
         .map(Explanation::coefficients)
         .map(
-            weights ->
-                Weights.coefficients(
-                    "Coefficients",
-                    "What %s of each feature adds.".formatted(step)
-                        + (winner.scaling() == Scaling.NONE
-                            ? " The units differ, so a longer bar need not matter more."
-                            : ""),
-                    linked ? "Change on the scale of the model's link function" : direct,
-                    weights));
+            weights -> {
+              // A label's flag and its mean price offset each other, so neither says what the label
+              // adds.
+              List<String> entangled =
+                  weights.stream()
+                      .map(Weight::feature)
+                      .filter(name -> name.endsWith(TargetEncoding.SUFFIX))
+                      .map(
+                          name -> name.substring(0, name.length() - TargetEncoding.SUFFIX.length()))
+                      .sorted()
+                      .toList();
+              return Weights.coefficients(
+                  "Coefficients",
+                  entangled.isEmpty()
+                      ? ""
+                      : "Left out: %s. The model reads each of these through several features that cannot be read apart; \"If one thing changed\" shows them whole."
+                          .formatted(String.join(", ", entangled)),
+                  linked ? "Change on the scale of the model's link function" : direct,
+                  winner.scaling(),
+                  weights.stream()
+                      .filter(
+                          weight ->
+                              entangled.stream()
+                                  .noneMatch(
+                                      column ->
+                                          weight.feature().startsWith(column + ": ")
+                                              || weight
+                                                  .feature()
+                                                  .equals(column + TargetEncoding.SUFFIX)))
+                      .toList());
+            });
   }
 
-  private static Card effect(Effect effect, Money money) {
+  /** Which of the column's values were tried. */
+  private static String tried(Effect effect, RunRecord run) {
+    if (effect.settings().get(0).at() != null) {
+      return "Leaving out the extremes, the";
+    }
+    int shown = effect.settings().size();
+    return run.profile().stream()
+        .filter(
+            column ->
+                column.name().equals(effect.column())
+                    && column.distinct() != null
+                    && column.distinct() > shown)
+        .findFirst()
+        .map(column -> "Among %d common values of its %,d, the".formatted(shown, column.distinct()))
+        .orElse("The");
+  }
+
+  private static Card effect(Effect effect, RunRecord run, Money money) {
     String name = Phrases.name(effect.column());
     Axis price = money.axis("Predicted price", false);
     Chart chart =
@@ -107,8 +145,8 @@ public final class FeatureImportanceSection {
     return new Card(
         Card.Width.THIRD,
         name,
-        "The highest price is %s above the lowest."
-            .formatted(Figures.percent(prices.at(1) / prices.at(0) - 1)),
+        "%s highest price is %s above the lowest."
+            .formatted(tried(effect, run), Figures.percent(prices.at(1) / prices.at(0) - 1)),
         chart);
   }
 

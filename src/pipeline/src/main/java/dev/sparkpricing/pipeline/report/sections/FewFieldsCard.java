@@ -32,7 +32,11 @@ final class FewFieldsCard {
                 .formatted(count(few.rows(), "test listing")),
             DataTable.of(Stream.concat(steps.stream(), Stream.of(few.all())).toList())
                 .text("Known", step -> known(step, steps))
-                .number("Typical error", step -> percent(Math.expm1(step.logMae())))
+                .number(
+                    "Median error",
+                    step ->
+                        step.medianError() == null ? "" : Figures.finePercent(step.medianError()))
+                .number("logMae", step -> fixed(step.logMae(), 3))
                 .number("High end over low end", step -> fixed(step.rangeFactor(), 2) + " times")
                 .number("Prices inside their range", step -> percent(step.coverage()))));
   }

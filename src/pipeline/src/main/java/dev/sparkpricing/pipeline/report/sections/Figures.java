@@ -1,6 +1,5 @@
 package dev.sparkpricing.pipeline.report.sections;
 
-import dev.sparkpricing.api.status.Metrics;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.text.DecimalFormat;
@@ -23,7 +22,9 @@ final class Figures {
     return count(count) + " " + thing + (count == 1 ? "" : "s");
   }
 
-  /** To three digits, or whole if it has more. */
+  /**
+   * To three digits, or whole if it has more. Four digits have no comma, since they may be a year.
+   */
   static String number(@Nullable Double value) {
     if (value == null || !Double.isFinite(value)) {
       return "";
@@ -35,7 +36,7 @@ final class Figures {
     } else {
       digits =
           size >= 100
-              ? count(Math.round(size))
+              ? (size < 9999.5 ? String.valueOf(Math.round(size)) : count(Math.round(size)))
               : BigDecimal.valueOf(size).round(DIGITS).stripTrailingZeros().toPlainString();
     }
     return (value < 0 ? "−" : "") + digits;
@@ -60,8 +61,8 @@ final class Figures {
     return share > 0 && share < 0.0005 ? "<0.1%" : fixed(100 * share, 1) + "%";
   }
 
-  /** The mean error of the logarithm, as the share by which a prediction is typically off. */
-  static double typical(Metrics metrics) {
-    return Math.expm1(metrics.logMae());
+  /** Such as "3.1% to 3.4%", or "about 3.1%" if both ends read the same. */
+  static String span(String low, String high) {
+    return low.equals(high) ? "about " + low : low + " to " + high;
   }
 }

@@ -30,7 +30,11 @@ public final class MapsSection {
       cards.add(
           Card.half(
               "Listings by price",
-              "A dot for each of " + count(atlas.points().length, "listing") + ".",
+              "A dot for each of "
+                  + count(atlas.points().length, "listing")
+                  + (atlas.points().length < run.rows().used()
+                      ? ", drawn from " + count(run.rows().used()) + "."
+                      : "."),
               new Chart.DotMap(money.axis("Price", false), atlas.points())));
     }
     map(
@@ -88,7 +92,8 @@ public final class MapsSection {
             ? ""
             : " In none of them, or without a place: %s."
                 .formatted(count(atlas.unplaced(), "listing")))
-        + " Drag to move; zoom with the buttons, or with Ctrl and the wheel.";
+        + " Move a map by dragging or with the arrow keys, and zoom with + and −, or Ctrl and the"
+        + " wheel.";
   }
 
   private static Optional<Chart> map(

@@ -101,7 +101,7 @@ public final class MarketSection {
                       period ->
                           finePercent(Math.abs(Math.expm1(period.bias())))
                               + (period.bias() < 0 ? " low" : " high"))
-                  .number("Typical error", period -> finePercent(Math.expm1(period.logMae())))));
+                  .number("logMae", period -> Figures.fixed(period.logMae(), 3))));
     }
     return cards;
   }

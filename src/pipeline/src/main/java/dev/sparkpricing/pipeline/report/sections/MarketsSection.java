@@ -2,7 +2,6 @@ package dev.sparkpricing.pipeline.report.sections;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.sparkpricing.pipeline.report.page.Axis;
 import dev.sparkpricing.pipeline.report.page.Card;
 import dev.sparkpricing.pipeline.report.page.Chart;
 import dev.sparkpricing.pipeline.report.page.Content;
@@ -41,20 +40,17 @@ public final class MarketsSection {
         List.of(),
         List.of(
             Card.full(
-                "Typical error by market",
-                "Shorter is better."
-                    + (tested.size() > CHARTED
-                        ? " These are the %d largest; the table has all.".formatted(CHARTED)
-                        : ""),
+                "Error by market",
+                "Shorter is better." + Phrases.worst(CHARTED, tested.size(), "market"),
                 new Chart.Bars(
-                    Axis.of("Typical error, in per cent of the price", Axis.Unit.SHARE),
-                    tested.stream()
+                    ErrorMeasure.MEDIAN.axis(),
+                    ErrorsSection.worstFirst(tested)
                         .limit(CHARTED)
                         .map(
                             market ->
                                 new Chart.Bar(
                                     market.name(),
-                                    Math.expm1(market.accuracy().logMae()),
+                                    market.accuracy().medianError(),
                                     Figures.count(market.accuracy().rows(), "test listing"),
                                     false))
                         .toList())),
@@ -66,14 +62,19 @@ public final class MarketsSection {
   }
 
   private static Content table(MarketScores markets, Money money) {
-    return DataTable.of(markets.all())
+    return DataTable.of(markets.all(), markets.all().size())
         .text("Market", MarketScores.Entry::name)
         .number("Training listings", market -> Figures.count(market.trainingRows()))
         .number("Test listings", market -> Figures.count(market.testRows()))
         .number("Median price", market -> money.amount(market.medianPrice()))
+        .number("Median error", tested(test -> ErrorMeasure.MEDIAN.written(test.accuracy())))
         .number(
-            "Typical error", tested(test -> Figures.percent(Math.expm1(test.accuracy().logMae()))))
-        .number("Baseline", tested(test -> Figures.percent(Figures.typical(test.baseline()))))
+            "Baseline",
+            tested(
+                test ->
+                    test.baseline().medianError() == null
+                        ? ""
+                        : ErrorMeasure.MEDIAN.written(test.baseline())))
         .number("Mean error", tested(test -> money.amount(test.accuracy().mae())))
         .number("Inside the range", tested(test -> Figures.percent(test.accuracy().coverage())))
         .number(

@@ -2,11 +2,16 @@ package dev.sparkpricing.pipeline.report.sections;
 
 import dev.sparkpricing.api.spec.Display;
 import dev.sparkpricing.pipeline.report.page.Axis;
+import dev.sparkpricing.store.result.Assessment;
 import java.util.Currency;
 import java.util.Locale;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 
 /** Amounts in the currency that the spec names. If it names none, they have no sign. */
 public final class Money {
+  private static final Pattern AMOUNT = Pattern.compile("\\d[\\d,.]*");
+
   private final String sign;
   private final String currency;
   private final String unit;
@@ -33,6 +38,14 @@ public final class Money {
   /** For an amount that is already written. */
   String signed(String digits) {
     return relative ? digits + "%" : sign + digits;
+  }
+
+  /** A price band under its amounts in money, without the cents of large ones. */
+  Assessment.Slice band(Assessment.Slice band) {
+    return band.named(
+        AMOUNT
+            .matcher(band.name().replaceAll("(\\d{3})\\.\\d\\d", "$1"))
+            .replaceAll(amount -> Matcher.quoteReplacement(signed(amount.group()))));
   }
 
   /** Such as " per night", or nothing. */

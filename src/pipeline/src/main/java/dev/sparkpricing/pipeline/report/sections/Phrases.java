@@ -1,9 +1,11 @@
 package dev.sparkpricing.pipeline.report.sections;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import dev.sparkpricing.model.cells.ColumnType;
 import dev.sparkpricing.store.charts.Aggregates;
 import dev.sparkpricing.store.charts.Breakdown;
 import dev.sparkpricing.store.charts.Histogram;
+import dev.sparkpricing.store.result.Promotion;
 import dev.sparkpricing.store.result.RunRecord;
 import java.util.Locale;
 import java.util.Map;
@@ -52,7 +54,7 @@ final class Phrases {
   static String others(Breakdown breakdown) {
     return breakdown.others() == 0
         ? ""
-        : " Left out: " + Figures.count(breakdown.others(), "smaller group") + ".";
+        : " Left out: " + Figures.count(breakdown.others(), "group") + " with fewer listings.";
   }
 
   /** Likewise, about a list that was cut. */
@@ -82,5 +84,27 @@ final class Phrases {
                             ? node.asText()
                             : setting.getValue()))
             .collect(Collectors.joining(", "));
+  }
+
+  /** A column's name for people. That of a text says so, since "Name" would be a riddle. */
+  static String column(RunRecord run, String column) {
+    boolean text =
+        run.profile().stream()
+            .anyMatch(own -> own.name().equals(column) && own.type() == ColumnType.TEXT);
+    return text ? name(column) + " (its words)" : name(column);
+  }
+
+  /** A sentence that begins with a space, or nothing if no model was kept in use. */
+  static String staying(Promotion promotion) {
+    return promotion.promoted() || promotion.against() == null
+        ? ""
+        : " Run " + promotion.against() + " stays in use.";
+  }
+
+  /** Likewise, about a chart that has only the worst of a list. */
+  static String worst(int shown, int all, String thing) {
+    return all <= shown
+        ? ""
+        : " These are the worst %d of %s.".formatted(shown, Figures.count(all, thing));
   }
 }

@@ -47,7 +47,7 @@ public final class RunSection {
             "Time by step",
             Figures.number(seconds)
                 + " seconds in all, after Spark had started. Profile and features run side by"
-                + " side.",
+                + " side, as do judge and refit.",
             steps(execution.steps())));
     List<Execution.Executors> executors = requireNonNullElse(execution.executors(), List.of());
     if (!executors.isEmpty()) {

@@ -46,7 +46,8 @@ public final class SearchSection {
       cards.add(
           Card.full(
               "Scores",
-              metric == Training.Metric.R2 ? "Longer is better." : "Shorter is better.",
+              "By the measure that chose the model. "
+                  + (metric == Training.Metric.R2 ? "Longer is better." : "Shorter is better."),
               chart(entries, search, money)));
     }
     cards.add(Card.full("Leaderboard", "", table("Model", entries, money)));
@@ -134,7 +135,7 @@ public final class SearchSection {
 
   private static double score(Metrics scores, Training.Metric metric) {
     return switch (metric) {
-      case LOG_MAE -> Figures.typical(scores);
+      case LOG_MAE -> scores.logMae();
       case MAE -> scores.mae();
       case RMSE -> scores.rmse();
       case R2 -> requireNonNullElse(scores.r2(), 0.0);
@@ -144,7 +145,7 @@ public final class SearchSection {
   private static Chart chart(List<Entry> entries, SearchReport search, Money money) {
     Axis axis =
         switch (search.metric()) {
-          case LOG_MAE -> Axis.of("Typical error, in per cent of the price", Axis.Unit.SHARE);
+          case LOG_MAE -> Axis.number("Mean absolute error of the log price (logMae)");
           case MAE -> money.axis("Mean error", false);
           case RMSE -> money.axis("Root mean squared error", false);
           case R2 ->
@@ -168,16 +169,19 @@ public final class SearchSection {
     return DataTable.of(entries, MAX_TRIALS)
         .cells(title, entry -> new DataTable.Cell(entry.name(), entry.note(), List.of()))
         .number("Weight", entry -> entry.weight() == null ? "" : Figures.percent(entry.weight()))
-        .number("Typical error", entry -> typical(entry.scores()))
+        .number("Median error", entry -> median(entry.scores()))
+        .number("logMae", entry -> entry.scores() == null ? "" : fixed(entry.scores().logMae(), 4))
         .number(
             "Mean error", entry -> entry.scores() == null ? "" : money.amount(entry.scores().mae()))
         .number("RMSE", entry -> entry.scores() == null ? "" : money.amount(entry.scores().rmse()))
         .number("R²", entry -> entry.scores() == null ? "" : fixed(entry.scores().r2(), 3))
-        .number("Typical test error", entry -> typical(entry.test()))
+        .number("Median test error", entry -> median(entry.test()))
         .number("Seconds", entry -> fixed(entry.seconds(), 1));
   }
 
-  private static String typical(@Nullable Metrics scores) {
-    return scores == null ? "" : Figures.finePercent(Figures.typical(scores));
+  private static String median(@Nullable Metrics scores) {
+    return scores == null || scores.medianError() == null
+        ? ""
+        : Figures.finePercent(scores.medianError());
   }
 }

@@ -2,6 +2,8 @@ package dev.sparkpricing.pipeline.report.sections;
 
 import static java.util.Objects.requireNonNullElse;
 
+import dev.sparkpricing.api.spec.Scaling;
+import dev.sparkpricing.api.spec.Study;
 import dev.sparkpricing.pipeline.report.page.Axis;
 import dev.sparkpricing.pipeline.report.page.Card;
 import dev.sparkpricing.pipeline.report.page.Chart;
@@ -14,6 +16,7 @@ import dev.sparkpricing.store.result.SegmentsReport;
 import dev.sparkpricing.store.result.StudyReport;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
 
 /** A part for each study. */
 public final class StudiesSection {
@@ -21,17 +24,28 @@ public final class StudiesSection {
 
   private StudiesSection() {}
 
-  public static Section of(RunRecord run) {
+  public static Section of(RunRecord run, List<Study> asked) {
     return new Section(
-        "studies", "Studies", "Studies", run.studies().stream().map(StudiesSection::part).toList());
+        "studies",
+        "Studies",
+        "Studies",
+        run.studies().stream().map(study -> part(study, asked)).toList());
   }
 
-  private static Part part(StudyReport study) {
+  private static Part part(StudyReport study, List<Study> asked) {
     List<Card> cards = new ArrayList<>();
     String lead;
     if (study.classifier() != null) {
       lead = ClassifierCards.lead(study.classifier());
-      cards.addAll(ClassifierCards.of(study.classifier()));
+      cards.addAll(
+          ClassifierCards.of(
+              study.classifier(),
+              asked.stream()
+                  .filter(own -> own.name().equals(study.name()))
+                  .flatMap(own -> Stream.ofNullable(own.classifier()))
+                  .map(Study.Classifier::scalingOrDefault)
+                  .findFirst()
+                  .orElse(Scaling.NONE)));
     } else if (study.segments() != null) {
       lead =
           "The listings fall into %s. Their silhouette is %s, where 1 is well apart and 0 is overlapping."

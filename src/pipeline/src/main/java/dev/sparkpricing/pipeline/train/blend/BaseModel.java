@@ -8,7 +8,6 @@ import dev.sparkpricing.model.blend.LinearModel;
 import dev.sparkpricing.model.blend.TrainingRows;
 import dev.sparkpricing.model.features.Encoder;
 import dev.sparkpricing.model.features.MarketLevel;
-import dev.sparkpricing.model.metrics.Errors;
 import dev.sparkpricing.model.prices.GroupWeights;
 import dev.sparkpricing.model.prices.OutlierBounds;
 import dev.sparkpricing.model.prices.PriceOutlierRule;
@@ -113,10 +112,9 @@ record BaseModel(
     PriceScale scale = scale();
     double[] actual = prices(rows.logPrices());
     double[] predicted = prices(outputs);
-    Errors errors = new Errors();
-    for (int row : rows.in(fold)) {
-      errors.add(actual[row], scale.held(predicted[row]));
-    }
-    return Scores.of(errors);
+    int[] chosen = rows.in(fold);
+    return Scores.of(
+        Arrays.stream(chosen).mapToDouble(row -> actual[row]).toArray(),
+        Arrays.stream(chosen).mapToDouble(row -> scale.held(predicted[row])).toArray());
   }
 }

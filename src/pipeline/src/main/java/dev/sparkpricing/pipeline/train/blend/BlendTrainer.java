@@ -8,6 +8,7 @@ import dev.sparkpricing.api.spec.Scaling;
 import dev.sparkpricing.api.spec.Training;
 import dev.sparkpricing.model.blend.Blend;
 import dev.sparkpricing.model.blend.LinearModel;
+import dev.sparkpricing.model.blend.Member;
 import dev.sparkpricing.model.boosting.Boosting;
 import dev.sparkpricing.model.features.CrossFitted;
 import dev.sparkpricing.model.features.Encoder;
@@ -58,6 +59,9 @@ public final class BlendTrainer implements Trainer {
   /** In nanoseconds, for the time budget. */
   private final LongSupplier clock;
 
+  /** With the mean number of trees in a shard's booster, or 0 if none was kept. */
+  private record Grown(BlendReport report, int shardRounds) {}
+
   public BlendTrainer(Training spec, @Nullable String weightColumn) {
     this(spec, weightColumn, Examples.MAX_DRIVER_CELLS, System::nanoTime);
   }
@@ -91,12 +95,13 @@ public final class BlendTrainer implements Trainer {
     BaseModel base = BaseModel.fit(fetch(listings, encoder), encoder.whole());
     List<String> warnings = new ArrayList<>();
     EnsembleBuilder ensemble = new EnsembleBuilder(base, spec.metricOrDefault());
-    BlendReport blend;
+    Grown grown;
     Calibration calibration;
     try (FoldTrainer trainer = new FoldTrainer(listings.rows().sparkSession(), base.rows())) {
-      blend = grow(listings, encoder, base, trainer, ensemble, warnings);
+      grown = grow(listings, encoder, base, trainer, ensemble, warnings);
       calibration = Calibration.learn(base, ensemble.outputs(), trainer, spec, listings.seed());
     }
+    BlendReport blend = grown.report();
     warnings.addAll(warnings(blend, given, listings));
 
     BlendedTrees stage = new BlendedTrees(ensemble.blend(calibration.difficulty()));
@@ -114,13 +119,20 @@ public final class BlendTrainer implements Trainer {
         new BlendFolds(stage, base.rows().foldNumbers(), lines, base.scale(), calibration.range()),
         (all, relearned) ->
             Examples.fit(all, relearned, mostCells)
-                ? refit(weights(all).learnable(all), relearned, recipe, calibration, persistence)
+                    || (blend.shards() != null && spec.timeBudgetSeconds() == null)
+                ? refit(
+                    weights(all).learnable(all),
+                    relearned,
+                    recipe,
+                    calibration,
+                    persistence,
+                    Math.max(1, grown.shardRounds()))
                 : again(all, relearned),
         warnings);
   }
 
   /** Trains the parts, and then on any rows that did not fit the driver. */
-  private BlendReport grow(
+  private Grown grow(
       Listings listings,
       CrossFitted encoder,
       BaseModel base,
@@ -129,9 +141,12 @@ public final class BlendTrainer implements Trainer {
       List<String> warnings) {
     Training.Effort effort = spec.effortOrDefault();
     int rows = base.rows().size();
+    long left = listings.trainingCount() - base.fetched();
     PartSearch search =
         new PartSearch(
-            BoosterConfig.of(effort, rows, listings.seed()),
+            BoosterConfig.of(effort, rows, listings.seed()).stream()
+                .map(config -> left > base.fetched() ? config.beforeShards() : config)
+                .toList(),
             NetworkConfig.of(effort, rows, listings.seed()),
             base,
             trainer,
@@ -146,27 +161,36 @@ public final class BlendTrainer implements Trainer {
         search.runAll(threads);
       }
     }
-    long left = listings.trainingCount() - base.fetched();
-    BlendReport.Shards shards =
-        left == 0
-            ? null
-            : new ShardBoosting(
-                    base,
-                    trainer,
-                    ensemble,
-                    () -> budget.map(time -> time.minusNanos(clock.getAsLong() - growing)))
-                .learn(
-                    Examples.beyond(listings, encoder, facts(listings, encoder), mostCells),
-                    left,
-                    search.boosters().get(0),
-                    encoder.whole().market().orElse(null));
-    return new BlendReport(
-        effort,
-        rows + (shards == null ? 0 : shards.rows()),
-        base.junkRows() + (shards == null ? 0 : shards.junkRows()),
-        base.junk(),
-        ensemble.parts(),
-        shards);
+    if (left == 0) {
+      return new Grown(
+          new BlendReport(effort, rows, base.junkRows(), base.junk(), ensemble.parts(), null), 0);
+    }
+    try (ShardWaves waves = waves(listings, encoder, base, ensemble.blend(Member.NONE))) {
+      BlendReport.Shards shards =
+          new ShardBoosting(base, search.boosters().get(0), waves)
+              .learn(
+                  trainer,
+                  ensemble,
+                  () -> budget.map(time -> time.minusNanos(clock.getAsLong() - growing)));
+      return new Grown(
+          new BlendReport(
+              effort,
+              rows + shards.rows(),
+              base.junkRows() + shards.junkRows(),
+              base.junk(),
+              ensemble.parts(),
+              shards),
+          waves.meanRounds());
+    }
+  }
+
+  private ShardWaves waves(Listings listings, CrossFitted encoder, BaseModel base, Blend start) {
+    return new ShardWaves(
+        base,
+        start,
+        Examples.beyond(listings, encoder, facts(listings, encoder), mostCells),
+        listings.trainingCount() - base.fetched(),
+        encoder.whole().market().orElse(null));
   }
 
   /** No rows are held out, so the weights, the sizes and the range are those that were judged. */
@@ -175,25 +199,32 @@ public final class BlendTrainer implements Trainer {
       CrossFitted encoder,
       BlendRecipe recipe,
       Calibration calibration,
-      double persistence) {
+      double persistence,
+      int shardRounds) {
     BaseModel base = BaseModel.fit(fetch(all, encoder), encoder.whole());
+    Training.Effort effort = spec.effortOrDefault();
+    Blend blend;
     try (FoldTrainer trainer = new FoldTrainer(all.rows().sparkSession(), base.rows());
         ConcurrentTasks threads = new ConcurrentTasks(all.rows().sparkSession())) {
-      BlendedTrees stage =
-          new BlendedTrees(
-              recipe.train(
-                  base,
-                  trainer,
-                  calibration.refit(base, trainer),
-                  spec.effortOrDefault(),
-                  threads));
-      return new Refit.Result(
-          stages(stage, all, encoder, base.scale(), calibration.range(), persistence),
-          base.rows().size());
+      blend = recipe.train(base, trainer, calibration.refit(base, trainer), effort, threads);
     }
+    long rows = base.rows().size();
+    if (base.fetched() < all.trainingCount()) {
+      try (ShardWaves waves = waves(all, encoder, base, blend)) {
+        blend =
+            new ShardBoosting(
+                    base, BoosterConfig.of(effort, base.rows().size(), all.seed()).get(0), waves)
+                .extend(blend, shardRounds);
+        rows += waves.rows();
+      }
+    }
+    return new Refit.Result(
+        stages(
+            new BlendedTrees(blend), all, encoder, base.scale(), calibration.range(), persistence),
+        rows);
   }
 
-  /** Shards correct each fold's errors, so with them the whole training is repeated. */
+  /** Without shards to copy, or with a time budget to keep, the whole training is repeated. */
   private Refit.Result again(Listings all, CrossFitted encoder) {
     Trained trained = run(all, encoder);
     return new Refit.Result(trained.model(), requireNonNull(trained.report().blend()).rows());

@@ -1,5 +1,6 @@
 package dev.sparkpricing.pipeline.train.blend;
 
+
 import dev.sparkpricing.api.spec.Training;
 import dev.sparkpricing.model.blend.BoosterTask;
 import dev.sparkpricing.model.blend.FeatureLayout;
@@ -19,7 +20,9 @@ import java.util.stream.IntStream;
 record BoosterConfig(String name, BoosterVariant variant, BoosterParameters parameters) {
 
   private static final int SEARCHED = 3;
-  private static final int SHARD_ROUNDS = 600;
+  private static final int SHARD_ROUNDS = 900;
+  
+  private static final double SHARD_STEP = 0.06;
 
   /** How much the trees take from the ridge regression. None is best on all data. */
   enum BoosterVariant {
@@ -83,13 +86,30 @@ record BoosterConfig(String name, BoosterVariant variant, BoosterParameters para
 
   /**
    * For one of several waves of shards, which share a fixed number of trees so that neither the
-   * model nor the time to score a row grows with the data.
+   * model nor the time to score a row grows with the data. The shards' size follows the sample's,
+   * and large ones can fill more and larger leaves.
    */
-  BoosterConfig forWave(int wave, int waves) {
+  BoosterConfig forWave(int wave, int waves, double weightOfASlice, int sampleRows) {
     return new BoosterConfig(
         "shards",
         BoosterVariant.LINE,
-        parameters.rounds((SHARD_ROUNDS - 1) / waves + 1).with("base_score", 0).seed(wave));
+        parameters
+            .eta(SHARD_STEP / weightOfASlice)
+            .maxDepth(BoosterParameters.depthFor(sampleRows) + 1)
+            .colsampleByTree(0.7)
+            .maxBin(256)
+            .minChildWeight(Math.max(3, Math.min(10, sampleRows / 20_000)))
+            .patience(20)
+            .rounds((int) Math.ceil(SHARD_ROUNDS * weightOfASlice / waves))
+            .with("base_score", 0)
+            .seed(wave));
+  }
+
+  /** Larger steps, and so fewer trees to walk for every row, where shards will add the detail. */
+  BoosterConfig beforeShards() {
+    return parameters.values().containsKey("eta")
+        ? this
+        : new BoosterConfig(name, variant, parameters.eta(0.1).patience(20));
   }
 
   boolean onLine() {

@@ -28,7 +28,7 @@ final class EnsembleBuilder {
   private final List<Weighed> tried = new ArrayList<>();
   private final List<BlendReport.Part> dropped = new ArrayList<>();
 
-  /** Trees that learned what the weighed parts get wrong, and so count in full. */
+  /** Trees that learned what the weighed parts get wrong, and so are not weighed against them. */
   private final List<Weighed> onTop = new ArrayList<>();
 
   private double lineWeight = 1;
@@ -70,15 +70,16 @@ final class EnsembleBuilder {
   }
 
   /**
-   * Adds trees that correct the blend as it is, after the last {@link #weigh}. Returns false, and
-   * lets them go, if they do not help out of fold.
+   * Adds the mean of some sets of trees that correct the blend as it is, after the last {@link
+   * #weigh}. Returns false, and lets them go, if they do not help out of fold.
    */
-  boolean correct(BlendPart trees) {
+  boolean correct(List<BlendPart> slices) {
     double before = totalLoss();
-    onTop.add(new Weighed(trees, trees.outputs(), 1));
+    int earlier = onTop.size();
+    slices.forEach(trees -> onTop.add(new Weighed(trees, trees.outputs(), 1.0 / slices.size())));
     boolean helps = totalLoss() < before;
     if (!helps) {
-      onTop.remove(onTop.size() - 1);
+      onTop.subList(earlier, onTop.size()).clear();
     }
     return helps;
   }

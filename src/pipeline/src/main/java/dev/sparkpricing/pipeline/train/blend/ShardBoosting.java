@@ -1,112 +1,87 @@
 package dev.sparkpricing.pipeline.train.blend;
 
-import com.google.common.collect.Lists;
+import static java.util.Objects.requireNonNull;
+
 import dev.sparkpricing.api.status.Metrics;
 import dev.sparkpricing.model.blend.Blend;
 import dev.sparkpricing.model.blend.BoosterTask;
 import dev.sparkpricing.model.blend.Member;
-import dev.sparkpricing.model.blend.ResidualRow;
 import dev.sparkpricing.model.blend.TrainingRows;
+import dev.sparkpricing.model.boosting.Boosting;
 import dev.sparkpricing.model.boosting.TrainedBooster;
-import dev.sparkpricing.model.features.MarketLevel;
-import dev.sparkpricing.pipeline.features.Example;
 import dev.sparkpricing.pipeline.session.Seconds;
 import dev.sparkpricing.store.result.BlendReport;
-import java.io.Serializable;
 import java.time.Duration;
-import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.Supplier;
-import org.apache.spark.api.java.JavaRDD;
-import org.apache.spark.api.java.JavaSparkContext;
 import org.apache.spark.broadcast.Broadcast;
-import org.jspecify.annotations.Nullable;
 
 /**
- * Sequential boosting over shards, for the rows that did not fit the driver, a wave of shards at a
- * time. Averaging a model of each shard would make the model, and the time to score, grow with the
- * rows.
- *
- * @param timeLeft of the budget, if there is one
+ * Boosting over shards, for the rows that did not fit the driver. Averaging a model of each shard
+ * would make the model, and the time to score, grow with the rows.
  */
-record ShardBoosting(
-    BaseModel base,
-    FoldTrainer foldTrainer,
-    EnsembleBuilder ensemble,
-    Supplier<Optional<Duration>> timeLeft) {
+record ShardBoosting(BaseModel base, BoosterConfig config, ShardWaves shards) {
 
-  private record Result(BoosterTask.FoldResult learned, int rows, int junkRows)
-      implements Serializable {}
-
-  /** One wave's work. The trees of earlier waves are listed by wave, and then by fold. */
-  private record Wave(
-      BoosterTask task,
-      Broadcast<TrainingRows> sample,
-      List<Integer> folds,
-      List<List<TrainedBooster>> earlier)
-      implements Serializable {
-    Result learn(int partition, List<ResidualRow> shard) {
-      int index = partition % folds.size();
-      List<TrainedBooster> own = earlier.stream().map(wave -> wave.get(index)).toList();
-      int junk = (int) shard.stream().filter(ResidualRow::junk).count();
-      return new Result(
-          task.learnFrom(
-              ResidualRow.after(own, shard, task.features().length),
-              sample.value(),
-              folds.get(index)),
-          shard.size() - junk,
-          junk);
-    }
-  }
-
-  /** A shard has at most about half as many rows as the driver holds. */
+  /**
+   * Adds each wave that helps on the driver's held-out folds.
+   *
+   * @param timeLeft of the budget, if there is one
+   */
   BlendReport.Shards learn(
-      JavaRDD<Example> rest, long count, BoosterConfig config, @Nullable MarketLevel market) {
+      FoldTrainer trainer, EnsembleBuilder ensemble, Supplier<Optional<Duration>> timeLeft) {
     long started = System.nanoTime();
     Metrics before = base.score(ensemble.outputs(), fold -> true);
     List<Integer> folds = base.rows().foldNumbers();
-    int waves = (int) (1 + 2 * count / ((long) folds.size() * base.fetched()));
-    Broadcast<Blend> blend =
-        JavaSparkContext.fromSparkContext(rest.context()).broadcast(ensemble.blend(Member.NONE));
-    Sharding sharding =
-        new Sharding(blend, market, base.junk(), base.layout().rich(), folds, waves);
-    JavaRDD<ResidualRow> shards = sharding.deal(rest);
-    List<List<TrainedBooster>> kept = new ArrayList<>();
-    int read = 0;
-    int rows = 0;
-    int junkRows = 0;
+    Broadcast<TrainingRows> sample = trainer.rows();
     for (int wave = 0;
-        wave < waves && timeLeft.get().filter(Duration::isNegative).isEmpty();
+        wave < shards.waves() && timeLeft.get().filter(Duration::isNegative).isEmpty();
         wave++) {
-      BoosterConfig own = config.forWave(wave, waves);
+      BoosterConfig own = config.forWave(wave, shards.waves(), shards.weight(), base.fetched());
       BoosterTask task = own.task(base.rows(), base.layout(), ensemble.outputs());
-      BoosterTask timed = timeLeft.get().map(foldTrainer::shareOf).map(task::within).orElse(task);
-      List<Result> results =
-          run(
-              new Wave(timed, foldTrainer.rows(), folds, List.copyOf(kept)),
-              shards,
-              sharding.partitions(wave));
-      List<BoosterTask.FoldResult> learned = results.stream().map(Result::learned).toList();
-      if (ensemble.correct(new BoostedPart(own, task, learned, base.rows()))) {
-        kept.add(learned.stream().map(BoosterTask.FoldResult::trees).toList());
+      BoosterTask timed =
+          timeLeft
+              .get()
+              .map(left -> trainer.shareOf(left).dividedBy(Math.round(1 / shards.weight())))
+              .map(task::within)
+              .orElse(task);
+      List<List<BoosterTask.FoldResult>> slices =
+          shards.run(
+              wave,
+              (residuals, fold) -> timed.learnFrom(residuals, sample.value(), folds.get(fold)));
+      if (ensemble.correct(
+          slices.stream()
+              .<BlendPart>map(slice -> new BoostedPart(own, task, slice, base.rows()))
+              .toList())) {
+        slices.forEach(
+            slice -> shards.keep(slice.stream().map(BoosterTask.FoldResult::trees).toList()));
       }
-      read += results.size();
-      rows += results.stream().mapToInt(Result::rows).sum();
-      junkRows += results.stream().mapToInt(Result::junkRows).sum();
     }
-    blend.unpersist(false);
-    return new BlendReport.Shards(
-        read, kept.size() * folds.size(), rows, junkRows, before, Seconds.since(started));
+    return shards.report(before, Seconds.since(started));
   }
 
-  private static List<Result> run(Wave wave, JavaRDD<ResidualRow> shards, int[] partitions) {
-    JavaRDD<Result> results =
-        shards.mapPartitionsWithIndex(
-            (partition, rows) ->
-                List.of(wave.learn(partition, Lists.newArrayList(rows))).iterator(),
-            true);
-    return Arrays.stream(results.collectPartitions(partitions)).map(one -> one.get(0)).toList();
+  /**
+   * The same with no rows held out, for a refit.
+   *
+   * @param rounds for each booster, as the judged model's had
+   */
+  Blend extend(Blend start, int rounds) {
+    Blend blend = start;
+    for (int wave = 0; wave < shards.waves(); wave++) {
+      BoosterTask task =
+          config
+              .forWave(wave, shards.waves(), shards.weight(), base.fetched())
+              .task(base.rows(), base.layout(), base.lineOutputs());
+      Map<String, Object> parameters = task.parameters();
+      int fewer =
+          Math.min(rounds, ((Number) requireNonNull(parameters.get(Boosting.ROUNDS))).intValue());
+      for (List<TrainedBooster> slice :
+          shards.run(wave, (residuals, fold) -> Boosting.train(residuals, fewer, parameters))) {
+        shards.keep(slice);
+        blend = blend.plus(new Member(task.features(), shards.weight(), slice));
+      }
+    }
+    return blend;
   }
 }

@@ -21,10 +21,11 @@ import org.jspecify.annotations.Nullable;
 import scala.Tuple2;
 
 /**
- * Deals rows into shards, a partition each, by their own hashes and folds. A wave has a shard for
+ * Deals rows into shards, a partition each, by their own hashes and folds. A wave has shards for
  * each fold's trees, which get the rows of the next fold and so never see their own.
  *
  * @param features those that the trees may see
+ * @param slices how many shards each fold has in a wave
  */
 record Sharding(
     Broadcast<Blend> blend,
@@ -32,19 +33,38 @@ record Sharding(
     PriceOutlierRule junk,
     int[] features,
     List<Integer> folds,
+    int slices,
     int waves)
     implements Serializable {
   private static final int BATCH_ROWS = 8192;
+  private static final int MAX_SLICES = 3;
+
+  /** A shard gets at most about half as many of the other rows as the driver holds. */
+  static Sharding of(
+      BaseModel base, Broadcast<Blend> blend, @Nullable MarketLevel market, long others) {
+    List<Integer> folds = base.rows().foldNumbers();
+    int ofAFold = (int) (1 + 2 * others / ((long) folds.size() * base.fetched()));
+    int slices = Math.min(MAX_SLICES, ofAFold);
+    return new Sharding(
+        blend,
+        market,
+        base.junk(),
+        base.layout().rich(),
+        folds,
+        slices,
+        (ofAFold - 1) / slices + 1);
+  }
 
   JavaRDD<ResidualRow> deal(JavaRDD<Example> rows) {
     return rows.mapPartitionsToPair(this::residuals)
-        .partitionBy(new HashPartitioner(waves * folds.size()))
+        .partitionBy(new HashPartitioner(waves * slices * folds.size()))
         .values();
   }
 
-  /** A wave's partitions, in the order of the folds. */
+  /** A wave's partitions, by slice and then by fold. */
   int[] partitions(int wave) {
-    return IntStream.range(wave * folds.size(), (wave + 1) * folds.size()).toArray();
+    return IntStream.range(wave * slices * folds.size(), (wave + 1) * slices * folds.size())
+        .toArray();
   }
 
   private Iterator<Tuple2<Integer, ResidualRow>> residuals(Iterator<Example> rows) {
@@ -65,8 +85,8 @@ record Sharding(
               double[] expected = flat.logPricesOfFold(Examples.features(rows), learner);
               for (int i = 0; i < expected.length; i++) {
                 Example row = rows.get(i);
-                int wave = Math.floorMod(Long.hashCode(row.shuffle()), waves);
-                dealt.add(new Tuple2<>(wave * folds.size() + learner, left(row, expected[i])));
+                int slice = Math.floorMod(Long.hashCode(row.shuffle()), waves * slices);
+                dealt.add(new Tuple2<>(slice * folds.size() + learner, left(row, expected[i])));
               }
             });
     return dealt;

@@ -8,8 +8,10 @@ import dev.sparkpricing.model.blend.BoosterTask;
 import dev.sparkpricing.model.blend.ResidualRow;
 import dev.sparkpricing.model.blend.TrainingRows;
 import dev.sparkpricing.model.boosting.Boosting;
+import dev.sparkpricing.pipeline.features.FeatureChoice;
 import dev.sparkpricing.pipeline.listings.Listings;
 import dev.sparkpricing.pipeline.testing.Jobs;
+import dev.sparkpricing.pipeline.train.Refit;
 import dev.sparkpricing.pipeline.train.Trained;
 import dev.sparkpricing.store.result.BlendReport;
 import java.io.IOException;
@@ -117,6 +119,24 @@ class ShardsTest {
   }
 
   @Test
+  void theRefitLearnsFromItsShardsToo() {
+    BlendTrainer trainer =
+        new BlendTrainer(spec.trainingOrDefault(), null, FEW_CELLS, System::nanoTime);
+    FeatureChoice features = trainer.features(listings, spec.featuresOrDefault());
+    Trained trained = trainer.run(listings, features.encoder());
+    // Again without the test rows, so that they can judge it.
+    Refit.Result again = trained.refit().on(listings.withoutTest(), features.encoder());
+
+    assertThat(again.rows()).isEqualTo(5960);
+    assertThat(
+            predictions(again.model()).stream()
+                .mapToDouble(row -> Math.abs(Math.log(row.getDouble(0) / row.getDouble(1))))
+                .average()
+                .orElseThrow())
+        .isLessThan(0.8 * trained.report().blend().shards().before().logMae());
+  }
+
+  @Test
   void spentTimeBudgetStopsTheTreesAndTheShardsAndSaysSo() {
     AtomicLong hours = new AtomicLong();
     BlendTrainer trainer =
@@ -153,7 +173,7 @@ class ShardsTest {
             0);
     List<ResidualRow> junk = List.of(new ResidualRow(1, 1, 1, new float[] {1}, Double.NaN));
 
-    assertThat(task.learnFrom(ResidualRow.after(List.of(), junk, 1), sample, 0).outputs())
+    assertThat(task.learnFrom(ResidualRow.after(List.of(), 1, junk, 1), sample, 0).outputs())
         .containsExactly(new double[2], within(1e-9));
   }
 }
