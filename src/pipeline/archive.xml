@@ -35,6 +35,7 @@
       <includes>
         <include>LICENSE</include>
         <include>README.md</include>
+        <include>SECURITY.md</include>
         <include>charts/**</include>
         <include>conf/*.options</include>
         <include>docs/*</include>

@@ -1,6 +1,5 @@
 package dev.sparkpricing.pipeline.drift;
 
-
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
@@ -77,8 +76,10 @@ class DriftTest {
         .isEqualTo(
             "median %s to %s"
                 .formatted(Texts.number(drift.medianBefore()), Texts.number(drift.medianAfter())));
-    assertThat(run.record().promotion().reason()).contains("the model before it", "its median error is").doesNotContain("than the current model");
-}
+    assertThat(run.record().promotion().reason())
+        .contains("the model before it", "its median error is")
+        .doesNotContain("than the current model");
+  }
 
   @Test
   void aShiftedCategoryNamesTheLabelThatMovedMost() {

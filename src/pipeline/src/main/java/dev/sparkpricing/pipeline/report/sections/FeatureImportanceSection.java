@@ -1,6 +1,5 @@
 package dev.sparkpricing.pipeline.report.sections;
 
-
 import static java.util.Objects.requireNonNull;
 
 import dev.sparkpricing.api.spec.Candidate;

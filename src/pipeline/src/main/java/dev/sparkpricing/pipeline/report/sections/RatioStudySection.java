@@ -1,6 +1,5 @@
 package dev.sparkpricing.pipeline.report.sections;
 
-
 import static dev.sparkpricing.pipeline.report.sections.Figures.count;
 import static java.util.Objects.requireNonNullElse;
 

@@ -1,6 +1,5 @@
 package dev.sparkpricing.pipeline.train.blend;
 
-
 import dev.sparkpricing.api.spec.Training;
 import dev.sparkpricing.model.blend.BoosterTask;
 import dev.sparkpricing.model.blend.FeatureLayout;
@@ -21,7 +20,7 @@ record BoosterConfig(String name, BoosterVariant variant, BoosterParameters para
 
   private static final int SEARCHED = 3;
   private static final int SHARD_ROUNDS = 900;
-  
+
   private static final double SHARD_STEP = 0.06;
 
   /** How much the trees take from the ridge regression. None is best on all data. */
