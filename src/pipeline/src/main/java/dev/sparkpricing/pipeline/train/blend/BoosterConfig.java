@@ -97,7 +97,7 @@ record BoosterConfig(String name, BoosterVariant variant, BoosterParameters para
             .maxDepth(BoosterParameters.depthFor(sampleRows) + 1)
             .colsampleByTree(0.7)
             .maxBin(256)
-            .minChildWeight(Math.max(3, Math.min(10, sampleRows / 20_000)))
+            .minChildWeight(Math.max(1, Math.min(10, sampleRows / 20_000)))
             .patience(20)
             .rounds((int) Math.ceil(SHARD_ROUNDS * weightOfASlice / waves))
             .with("base_score", 0)
