@@ -2,8 +2,9 @@
 
 Usage: estimate.py RUN_FOLDER SECONDS_OF_THE_WHOLE_PROCESS
 
-Steps are taken one after another, though some overlap. A step's time in the driver does not shrink. Its
-stages take as long as their tasks need on so many cores, and one that began after another ended waits for it.
+A step's time in the driver does not shrink. Its stages take as long as their tasks need on so many cores, and
+one that began after another ended waits for it. Two steps that overlap take as long as the longer, or as the work
+of both needs.
 """
 
 import heapq
@@ -16,6 +17,7 @@ from pathlib import Path
 
 CORES = [1, 2, 4, 16, 64]
 UNLIMITED = 100_000
+OVERLAPPING = [("profile", "features"), ("judge", "refit")]
 
 
 @dataclass
@@ -68,6 +70,12 @@ def period_on(period: list[Stage], cores: int) -> float:
     return max(*chains, sum(sum(stage.tasks) for stage in period) / cores)
 
 
+def side_by_side(one: list[float], other: list[float]) -> list[float]:
+    driver, tasks = one[0] + other[0], one[1] + other[1]
+    times = zip(one[2:], other[2:], [UNLIMITED, *CORES], strict=True)
+    return [driver, tasks, *(max(own, others, (driver + tasks) / cores) for own, others, cores in times)]
+
+
 def main(run: Path, process: float) -> None:
     execution = json.loads((run / "result.json").read_text())["execution"]
     steps = stages_by_step(next((run / "events").glob("local-*")))
@@ -76,15 +84,18 @@ def main(run: Path, process: float) -> None:
 
     print("| Step | In the driver | In tasks | Longest chain |", *(f"On {cores} |" for cores in CORES))
     print("| --- |" + " ---: |" * (3 + len(CORES)))
-    totals = [0.0] * (3 + len(CORES))
+    rows: dict[str, list[float]] = {}
     for step, wall in walls.items():
         periods = busy_periods(steps.get(step, []))
         driver = max(0, wall - sum(max(stage.end for stage in own) - own[0].start for own in periods))
         times = [driver + sum(period_on(own, cores) for own in periods) for cores in [UNLIMITED, *CORES]]
-        row = [driver, times[1] - driver, *times]
-        totals = [total + own for total, own in zip(totals, row, strict=True)]
+        rows[step] = [driver, times[1] - driver, *times]
+    for first, second in OVERLAPPING:
+        if first in rows and second in rows:
+            rows[f"{first} with {second}"] = side_by_side(rows.pop(first), rows.pop(second))
+    rows["All"] = [sum(column) for column in zip(*rows.values(), strict=True)]
+    for step, row in rows.items():
         print(f"| {step} |", *(f"{seconds:.0f} |" for seconds in row))
-    print("| All |", *(f"{seconds:.0f} |" for seconds in totals))
 
 
 if __name__ == "__main__":

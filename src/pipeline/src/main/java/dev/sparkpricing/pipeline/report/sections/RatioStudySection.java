@@ -57,7 +57,7 @@ public final class RatioStudySection {
     boolean met = ALL.stream().allMatch(measure -> measure.side(study.overall().ratios()) == 0);
     return figures
         + (met ? ": all within" : ": not all within")
-        + " the assessors' ranges."
+        + " the assessors' ranges for sales of homes."
         + areasOutside(study);
   }
 
