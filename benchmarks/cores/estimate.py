@@ -17,7 +17,8 @@ from pathlib import Path
 
 CORES = [1, 2, 4, 16, 64]
 UNLIMITED = 100_000
-OVERLAPPING = [("profile", "features"), ("judge", "refit")]
+# The refit overlaps the judging only in runs too small for this benchmark.
+OVERLAPPING = [("profile", "features")]
 
 
 @dataclass

@@ -30,7 +30,10 @@ record ClusterRun(Launch launch, PricingJobSpec spec, Map<String, String> enviro
             spec);
     Function<SparkConf, Workspace> start =
         conf -> {
-          SparkSession spark = SparkSession.builder().config(conf).getOrCreate();
+          SparkSession spark =
+              SparkSession.builder()
+                  .config(launch.alone() ? Sessions.forOneProcess(conf) : conf)
+                  .getOrCreate();
           if (launch.alone()) {
             return new Workspace(spark, Workspace.local(spark).scratch(), allowedHosts());
           }

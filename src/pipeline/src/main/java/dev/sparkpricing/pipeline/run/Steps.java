@@ -14,6 +14,7 @@ import static dev.sparkpricing.api.outcome.Step.TRAIN;
 
 import dev.sparkpricing.api.spec.PricingJobSpec;
 import dev.sparkpricing.api.spec.Training;
+import dev.sparkpricing.pipeline.features.Examples;
 import dev.sparkpricing.pipeline.features.FeatureChoice;
 import dev.sparkpricing.pipeline.intake.Intake;
 import dev.sparkpricing.pipeline.intake.JoinAggregates;
@@ -75,16 +76,22 @@ final class Steps {
         steps.run(FEATURES, () -> trainer.features(rows, spec.featuresOrDefault()));
     Profile profile = ConcurrentTasks.await(profiling);
     Trained model = steps.run(TRAIN, () -> trainer.run(rows, features.encoder()));
-    // Its encoders are learned on the driver, while the executors price the rows to judge by.
-    Optional<Future<StepResults.Refitted>> refitting =
-        spec.refits()
+    // Its encoders are learned on the driver, while the executors price the rows to judge by. With
+    // large data, the driver has no room for both at once.
+    Optional<Future<StepResults.Refitted>> early =
+        spec.refits() && Examples.fit(rows, features.encoder(), Examples.MAX_DRIVER_CELLS / 2)
             ? Optional.of(steps.ahead(REFIT, () -> refit(model, features, rows)))
             : Optional.empty();
     StepResults.Judged judged =
         steps.run(JUDGE, () -> writer.saveAndEvaluate(model, features, output));
     Optional<StepResults.Refitted> refitted =
-        refitting
+        early
             .map(running -> steps.join(REFIT, running))
+            .or(
+                () ->
+                    spec.refits()
+                        ? Optional.of(steps.run(REFIT, () -> refit(model, features, rows)))
+                        : Optional.empty())
             .map(done -> steps.timed(REFIT, () -> writer.save(done)));
     List<StudyReport> reports =
         spec.studiesOrDefault().isEmpty()

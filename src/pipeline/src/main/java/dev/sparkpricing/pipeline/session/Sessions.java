@@ -63,12 +63,20 @@ public final class Sessions {
   /** Starts Spark inside this process, on all its cores, listening on loopback only. */
   public static SparkSession embedded(SparkConf conf) {
     return SparkSession.builder()
-        .config(conf)
+        .config(forOneProcess(conf))
         .master("local[*]")
         .config("spark.driver.host", "127.0.0.1")
         .config("spark.driver.bindAddress", "127.0.0.1")
         .config("spark.dynamicAllocation.enabled", false)
         .getOrCreate();
+  }
+
+  /**
+   * Where tasks run in the driver, Spark's usual 60% of the heap for kept tables would leave too
+   * little for the samples and the models.
+   */
+  public static SparkConf forOneProcess(SparkConf conf) {
+    return conf.clone().setIfMissing("spark.memory.fraction", "0.3");
   }
 
   private static Properties defaults() {
