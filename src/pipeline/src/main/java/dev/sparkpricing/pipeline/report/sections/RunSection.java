@@ -47,7 +47,7 @@ public final class RunSection {
             "Time by step",
             Figures.number(seconds)
                 + " seconds in all, after Spark had started. Profile and features run side by"
-                + " side, as do judge and refit.",
+                + " side, as do judge and refit unless the data is large.",
             steps(execution.steps())));
     List<Execution.Executors> executors = requireNonNullElse(execution.executors(), List.of());
     if (!executors.isEmpty()) {
