@@ -52,7 +52,7 @@ class Deadline(xgboost.callback.TrainingCallback):
     def after_iteration(self, model: Any, epoch: int, evals_log: Any) -> bool:
         return self.spent() > self.seconds
 
-    def __call__(self, state: Any) -> None:
+    def end_lightgbm(self, state: Any) -> None:
         if self.spent() > self.seconds:
             raise lightgbm.callback.EarlyStopException(state.iteration, state.evaluation_result_list)
 
@@ -74,7 +74,7 @@ def main(training_file: str, test_file: str, seconds: float) -> None:
         lightgbm.Dataset(rows[~stop], prices[~stop]),
         MOST_TREES,
         valid_sets=[lightgbm.Dataset(rows[stop], prices[stop])],
-        callbacks=[lightgbm.early_stopping(PATIENCE, verbose=False), deadline],
+        callbacks=[lightgbm.early_stopping(PATIENCE, verbose=False), deadline.end_lightgbm],
     )
     report("LightGBM", light.best_iteration, deadline, light.predict(unseen))
 
