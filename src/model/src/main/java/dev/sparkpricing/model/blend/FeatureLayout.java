@@ -3,6 +3,7 @@ package dev.sparkpricing.model.blend;
 import dev.sparkpricing.model.features.AreaTrend;
 import dev.sparkpricing.model.features.Encoder;
 import dev.sparkpricing.model.features.Encoding;
+import dev.sparkpricing.model.features.InteractionTerm;
 import dev.sparkpricing.model.features.LinearTerm;
 import dev.sparkpricing.model.features.Monotone;
 import dev.sparkpricing.model.features.SpatialEncoding;
@@ -18,11 +19,12 @@ import java.util.stream.IntStream;
  * The layout of an encoder's feature vector: which features are plain, linear terms, residuals or
  * offsets.
  *
- * @param terms the linear terms, and the areas' trends
+ * @param terms the linear terms, the interactions, and the areas' trends
  * @param residuals the neighbours' residuals
  * @param offsets what is added to the log price as it is
  * @param plain what trees see when they work alone
- * @param rich what trees see beside a line: also the terms that sum up text and lists
+ * @param rich what trees see beside a line: also the interactions, and the terms that sum up text
+ *     and lists
  * @param owners for each feature, the user's column; the two coordinates count as one
  * @param monotone the columns that may move the price in one way only
  */
@@ -47,11 +49,17 @@ public record FeatureLayout(
       }
       columns.addAll(Collections.nCopies(encoding.width(), encoding.column()));
     }
-    int[] plain = encoder.featuresOf(writer -> !(writer instanceof LinearTerm));
+    int[] plain =
+        encoder.featuresOf(
+            writer -> !(writer instanceof LinearTerm || writer instanceof InteractionTerm));
     int[] rich =
         encoder.featuresOf(writer -> !(writer instanceof LinearTerm term) || term.summarises());
     return new FeatureLayout(
-        encoder.featuresOf(writer -> writer instanceof LinearTerm || writer instanceof AreaTrend),
+        encoder.featuresOf(
+            writer ->
+                writer instanceof LinearTerm
+                    || writer instanceof InteractionTerm
+                    || writer instanceof AreaTrend),
         residuals.build().toArray(),
         encoder.featuresOf(Encoding::addsToPrice),
         plain.length > 0 ? plain : rich,

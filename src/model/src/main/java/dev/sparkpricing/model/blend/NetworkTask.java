@@ -26,24 +26,26 @@ public record NetworkTask(
     double usualError,
     NetworkSettings settings)
     implements Serializable {
-  private static final int RAMPS = 6;
-
-  /** A linear term is nearly straight already. */
-  private static final int RAMPS_OF_A_TERM = 2;
-
   public static boolean isOnLine(FeatureLayout layout) {
     return !layout.monotone().isEmpty();
   }
 
-  /** The linear model's log prices must be out of fold. */
+  /**
+   * A task for these rows.
+   *
+   * @param line the linear model's log prices, out of fold
+   * @param rampsOfANumber a linear term gets only one, since it is straight already
+   */
   public static NetworkTask of(
-      TrainingRows rows, FeatureLayout layout, double[] line, NetworkSettings settings) {
+      TrainingRows rows,
+      FeatureLayout layout,
+      double[] line,
+      int rampsOfANumber,
+      NetworkSettings settings) {
     int[] features = layout.unconstrained(IntStream.range(0, layout.owners().size()).toArray());
     int[] ramps =
         Arrays.stream(features)
-            .map(
-                feature ->
-                    Arrays.binarySearch(layout.terms(), feature) >= 0 ? RAMPS_OF_A_TERM : RAMPS)
+            .map(feature -> Arrays.binarySearch(layout.terms(), feature) >= 0 ? 1 : rampsOfANumber)
             .toArray();
     double[] left =
         IntStream.range(0, rows.size())

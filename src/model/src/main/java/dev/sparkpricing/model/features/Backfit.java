@@ -17,8 +17,8 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * One step of backfitting: learns a signal again from sums over all the rows, where the encoder had
- * only a sample. The signal is the linear term of a column with many labels, or the neighbours'
- * prices. Each fold's copy uses its own terms, and none of that fold's rows.
+ * only a sample. The signal is the linear term of a column with many labels, an interaction, or the
+ * neighbours' prices. Each fold's copy uses its own terms, and none of that fold's rows.
  */
 public final class Backfit implements Serializable {
   /** For each copy of the encoder: the weight, and with it the residual and the log price. */
@@ -39,13 +39,10 @@ public final class Backfit implements Serializable {
 
   private final int signal;
 
-  /** For each encoding, the place of its first column among the cells. */
-  private final int[] cellOf;
-
   private final int marketCell;
   private final @Nullable MarketLevel market;
 
-  /** A label's hash or a point's index, with the sums of its rows. */
+  /** A label's hash, or the index of an effect or a point, with the sums of its rows. */
   public record Tally(int key, long[] sums) implements Serializable {}
 
   /** Takes one of {@link #signals}. */
@@ -53,11 +50,6 @@ public final class Backfit implements Serializable {
     Encoder whole = encoder.whole();
     copies = Stream.concat(encoder.withoutFold().stream(), Stream.of(whole)).toList();
     this.signal = signal;
-    cellOf =
-        whole.encodings().stream()
-            .map(Encoding::column)
-            .mapToInt(whole.columns()::indexOf)
-            .toArray();
     market = whole.market().orElse(null);
     marketCell = market == null ? -1 : whole.columns().indexOf(market.column());
   }
@@ -71,12 +63,24 @@ public final class Backfit implements Serializable {
             .boxed()
             .sorted(Comparator.comparingInt(i -> labelCount(all.get(i))))
             .toList();
-    return Stream.concat(
-            labels.stream().skip(Math.max(0, labels.size() - MAX_LABEL_COLUMNS)),
-            IntStream.range(0, all.size())
-                .filter(i -> all.get(i) instanceof SpatialEncoding)
-                .boxed())
+    List<Integer> most =
+        labels.subList(Math.max(0, labels.size() - MAX_LABEL_COLUMNS), labels.size());
+    return IntStream.range(0, all.size())
+        .filter(
+            i ->
+                most.contains(i)
+                    || all.get(i) instanceof InteractionTerm
+                    || all.get(i) instanceof SpatialEncoding)
+        .boxed()
+        .sorted(Comparator.comparingInt(i -> fineness(all.get(i))))
         .toList();
+  }
+
+  private static int fineness(Encoding signal) {
+    if (signal instanceof InteractionTerm term) {
+      return term.effects().length;
+    }
+    return signal instanceof SpatialEncoding ? Integer.MAX_VALUE : labelCount(signal);
   }
 
   /** How many sums a tally has. */
@@ -90,7 +94,7 @@ public final class Backfit implements Serializable {
   }
 
   /**
-   * One row's tally; empty if it has no label or no place.
+   * One row's tally; empty if it is blank in the signal's columns.
    *
    * @param cells as {@link Encoder#encode} takes them
    * @param weight about 1 for a usual row
@@ -118,10 +122,7 @@ public final class Backfit implements Serializable {
   /** The encoder with the signal that these tallies give. Each key must come once. */
   public CrossFitted with(List<Tally> tallies) {
     List<Tally> rising = tallies.stream().sorted(Comparator.comparingInt(Tally::key)).toList();
-    IntFunction<Encoding> learned =
-        encoding(copies.size() - 1, signal) instanceof SpatialEncoding place
-            ? places(place, rising)
-            : labels(rising);
+    IntFunction<Encoding> learned = learn(rising);
     List<Encoder> changed = new ArrayList<>();
     for (Encoder copy : copies) {
       List<Encoding> encodings = new ArrayList<>(copy.encodings());
@@ -135,55 +136,80 @@ public final class Backfit implements Serializable {
     return new CrossFitted(changed.get(folds), List.copyOf(changed.subList(0, folds)));
   }
 
-  private OptionalInt key(@Nullable Object[] cells) {
-    Object cell = cells[cellOf[signal]];
-    if (encoding(copies.size() - 1, signal) instanceof SpatialEncoding place) {
-      int point =
-          place.nearestPoint(cell, cells[copies.get(0).columns().indexOf(place.longitude())]);
-      return point < 0 ? OptionalInt.empty() : OptionalInt.of(point);
+  private IntFunction<Encoding> learn(List<Tally> tallies) {
+    Encoding before = encoding(copies.size() - 1, signal);
+    if (before instanceof SpatialEncoding place) {
+      return places(place, tallies);
     }
-    return cell instanceof String label
-        ? OptionalInt.of(Vocabulary.hashOf(label))
-        : OptionalInt.empty();
+    return before instanceof InteractionTerm term ? effects(term, tallies) : labels(tallies);
   }
 
-  /** For each copy, the sum of the other linear terms. The copies share their bases. */
+  private OptionalInt key(@Nullable Object[] cells) {
+    Object cell = copies.get(0).cellFor(signal, cells);
+    Encoding before = encoding(copies.size() - 1, signal);
+    int index = -1;
+    if (before instanceof InteractionTerm term) {
+      index = term.indexOf(cell);
+    } else if (before instanceof SpatialEncoding place && cell instanceof Object[] pair) {
+      index = place.nearestPoint(pair[0], pair[1]);
+    } else if (cell instanceof String label) {
+      return OptionalInt.of(Vocabulary.hashOf(label));
+    }
+    return index < 0 ? OptionalInt.empty() : OptionalInt.of(index);
+  }
+
+  /** For each copy, the sum of the other terms. The copies share their bases and their bins. */
   private double[] explained(@Nullable Object[] cells) {
     double[] sums = new double[copies.size()];
-    for (int i = 0; i < cellOf.length; i++) {
+    Encoder any = copies.get(0);
+    for (int i = 0; i < any.encodings().size(); i++) {
       if (i != signal && encoding(0, i) instanceof LinearTerm first) {
-        SparseRow shared = first.basis().expand(cells[cellOf[i]]);
+        Object cell = any.cellFor(i, cells);
+        SparseRow shared = first.basis().expand(cell);
         for (int copy = 0; copy < sums.length; copy++) {
           LinearTerm own = (LinearTerm) encoding(copy, i);
-          SparseRow row =
-              own.basis().equals(first.basis()) ? shared : own.basis().expand(cells[cellOf[i]]);
+          SparseRow row = own.basis().equals(first.basis()) ? shared : own.basis().expand(cell);
           sums[copy] += row.dot(own.coefficients()) - own.centre();
+        }
+      } else if (i != signal && encoding(0, i) instanceof InteractionTerm first) {
+        int index = first.indexOf(any.cellFor(i, cells));
+        for (int copy = 0; copy < sums.length; copy++) {
+          sums[copy] += ((InteractionTerm) encoding(copy, i)).effect(index);
         }
       }
     }
     return sums;
   }
 
-  /** Each label's mean residual, shrunk as the ridge regression would. */
   private IntFunction<Encoding> labels(List<Tally> tallies) {
     float[] rarities = new float[tallies.size()];
     Arrays.fill(rarities, 1);
     Vocabulary basis =
         new Vocabulary(
             Vocabulary.Reading.LABEL, tallies.stream().mapToInt(Tally::key).toArray(), rarities);
+    return copy -> new LinearTerm(encoding(copy, signal).column(), basis, shrunk(tallies, copy), 0);
+  }
+
+  private static IntFunction<Encoding> effects(InteractionTerm term, List<Tally> tallies) {
     return copy -> {
-      double level = level(tallies, copy);
-      return new LinearTerm(
-          encoding(copy, signal).column(),
-          basis,
-          tallies.stream()
-              .mapToDouble(
-                  tally ->
-                      (residual(tally, copy) - level * weight(tally, copy))
-                          / (weight(tally, copy) + HedonicDesign.PENALTY))
-              .toArray(),
-          0);
+      double[] means = shrunk(tallies, copy);
+      float[] effects = new float[term.effects().length];
+      for (int i = 0; i < means.length; i++) {
+        effects[tallies.get(i).key] = (float) means[i];
+      }
+      return new InteractionTerm(term.axes(), effects);
     };
+  }
+
+  /** Each tally's mean residual, shrunk as the ridge regression would. */
+  private static double[] shrunk(List<Tally> tallies, int copy) {
+    double level = level(tallies, copy);
+    return tallies.stream()
+        .mapToDouble(
+            tally ->
+                (residual(tally, copy) - level * weight(tally, copy))
+                    / (weight(tally, copy) + HedonicDesign.PENALTY))
+        .toArray();
   }
 
   /** Each point stands for the rows nearest to it. Points that coincide share those rows. */

@@ -35,11 +35,10 @@ public record CrossFitted(Encoder whole, List<Encoder> withoutFold) implements S
     return new CrossFitted(encoder, List.of());
   }
 
-  /** With one more encoding, which is the same for every fold. */
-  public CrossFitted with(Encoding last) {
+  /** With more encodings, which are the same for every fold. */
+  public CrossFitted with(List<? extends Encoding> more) {
     return new CrossFitted(
-        whole.with(List.of(last)),
-        withoutFold.stream().map(twin -> twin.with(List.of(last))).toList());
+        whole.with(more), withoutFold.stream().map(twin -> twin.with(more)).toList());
   }
 
   /** Encodes a row of the given fold; a test row has a negative fold. */

@@ -48,7 +48,7 @@ public final class Encoder implements Serializable {
   }
 
   /** With more encodings after its own. */
-  public Encoder with(List<Encoding> more) {
+  public Encoder with(List<? extends Encoding> more) {
     return new Encoder(Stream.concat(encodings.stream(), more.stream()).toList());
   }
 
@@ -151,15 +151,17 @@ public final class Encoder implements Serializable {
     int offset = 0;
     for (int i = 0; i < cellsOfEncoding.length; i++) {
       Encoding encoding = encodings.get(i);
-      int[] read = cellsOfEncoding[i];
-      encoding.write(
-          read.length == 1
-              ? cells[read[0]]
-              : Arrays.stream(read).mapToObj(cell -> cells[cell]).toArray(),
-          features,
-          offset);
+      encoding.write(cellFor(i, cells), features, offset);
       offset += encoding.width();
     }
     return features;
+  }
+
+  /** What the encoding at this place is given of a row's cells. */
+  @Nullable Object cellFor(int encoding, @Nullable Object[] cells) {
+    int[] read = cellsOfEncoding[encoding];
+    return read.length == 1
+        ? cells[read[0]]
+        : Arrays.stream(read).mapToObj(cell -> cells[cell]).toArray();
   }
 }

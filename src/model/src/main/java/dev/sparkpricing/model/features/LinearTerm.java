@@ -22,7 +22,11 @@ public record LinearTerm(String column, Basis basis, double[] coefficients, doub
 
   @Override
   public void write(@Nullable Object cell, double[] features, int offset) {
-    features[offset] = basis.expand(cell).dot(coefficients) - centre;
+    features[offset] = of(cell);
+  }
+
+  double of(@Nullable Object cell) {
+    return basis.expand(cell).dot(coefficients) - centre;
   }
 
   /** Whether it sums up many words, items or labels, which trees cannot do for themselves. */

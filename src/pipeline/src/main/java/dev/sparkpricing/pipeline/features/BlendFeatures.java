@@ -5,8 +5,11 @@ import dev.sparkpricing.model.cells.ColumnType;
 import dev.sparkpricing.model.cells.Role;
 import dev.sparkpricing.model.features.Coordinates;
 import dev.sparkpricing.model.features.CrossFitted;
+import dev.sparkpricing.model.features.Encoder;
 import dev.sparkpricing.model.features.Encoding;
 import dev.sparkpricing.model.features.HedonicDesign;
+import dev.sparkpricing.model.features.InteractionSearch;
+import dev.sparkpricing.model.features.InteractionTerm;
 import dev.sparkpricing.model.features.MarketHistory;
 import dev.sparkpricing.model.features.MarketLevel;
 import dev.sparkpricing.model.features.Markets;
@@ -25,6 +28,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -95,22 +99,28 @@ public record BlendFeatures(
                 .toList(),
             coordinates(selection, monotone)
                 .filter(pair -> spec.only() == null && pair.usable(sample, listings.foldCount())))
-        .choice(selection, sample, learnable, listings.foldCount());
+        .choice(selection, sample, learnable, spec.only() == null);
   }
 
   private FeatureChoice choice(
-      FeatureSelection selection, Sample sample, Listings rows, int folds) {
+      FeatureSelection selection, Sample sample, Listings rows, boolean engineered) {
     HedonicDesign design = new HedonicDesign(sample, types);
     Optional<MarketHistory.Backtest> backtest =
         time.map(name -> history(sample, design, name).backtest());
     Recency recency = backtest.map(MarketHistory.Backtest::recency).orElse(Recency.NONE);
+    CrossFitted sampled = learn(sample, design, recency, rows.foldCount());
+    List<InteractionTerm> interactions =
+        engineered && !Samples.isWhole(rows, fetched)
+            ? interactions(sample, sampled.whole(), rows.trainingCount())
+            : List.of();
     return selection.choice(
-        refine(learn(sample, design, recency, folds), sample, rows),
+        refine(sampled.with(interactions), sample, rows),
         all -> {
           Listings learnable = weights.learnable(all);
           Sample larger = sample(learnable, fetched);
           return refine(
-              learn(larger, new HedonicDesign(larger, types), recency, all.foldCount()),
+              learn(larger, new HedonicDesign(larger, types), recency, all.foldCount())
+                  .with(interactions),
               larger,
               learnable);
         },
@@ -131,6 +141,15 @@ public record BlendFeatures(
     }
     return new PriceSignals(timeless, design, counted)
         .extend(CrossFitted.learn(all, timeless, folds), coordinates, areas);
+  }
+
+  /** A table cannot be held to one direction, and coordinates have their neighbours. */
+  private List<InteractionTerm> interactions(Sample sample, Encoder encoder, long rows) {
+    Map<String, ColumnType> free = new HashMap<>(types);
+    free.keySet().removeAll(encoder.monotone().keySet());
+    coordinates.ifPresent(
+        pair -> free.keySet().removeAll(Set.of(pair.latitude(), pair.longitude())));
+    return InteractionSearch.find(sample, encoder, free, rows);
   }
 
   /** What is particular to a street or a spot needs the rows that the sample left out. */

@@ -8,6 +8,7 @@ import static org.apache.spark.sql.functions.udf;
 import dev.sparkpricing.model.cells.ColumnNames;
 import dev.sparkpricing.model.cells.ColumnReader;
 import dev.sparkpricing.model.features.Encoder;
+import dev.sparkpricing.model.features.InteractionTerm;
 import dev.sparkpricing.model.features.Markets;
 import dev.sparkpricing.model.features.Scaler;
 import dev.sparkpricing.model.price.Derivation;
@@ -111,6 +112,7 @@ public final class ListingEncoder extends StoredStage {
   boolean outgrowsFirstFormat() {
     return encoder().market().isPresent()
         || encoder().markets().isPresent()
+        || encoder().encodings().stream().anyMatch(InteractionTerm.class::isInstance)
         || readers().stream().anyMatch(ColumnReader::changesValues);
   }
 

@@ -46,8 +46,8 @@ public record MarketTrainer(Trainer trainer) implements Trainer {
     Markets relative = marketsOf(listings).relative();
     FeatureChoice own = trainer.features(listings.relative(), spec);
     return new FeatureChoice(
-        own.encoder().with(relative),
-        all -> own.relearn().apply(all.relative()).with(relative),
+        own.encoder().with(List.of(relative)),
+        all -> own.relearn().apply(all.relative()).with(List.of(relative)),
         own.report(),
         own.backtest(),
         own.warnings());

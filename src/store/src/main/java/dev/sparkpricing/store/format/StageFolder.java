@@ -16,8 +16,9 @@ import java.util.stream.IntStream;
  */
 public record StageFolder(StoreReader store, Location path) {
   /**
-   * The newest of a stage's state.json. Version 2 has a price index, markets, networks or a mean,
-   * which an earlier release would pass over. A stage that has none is stored as version 1.
+   * The newest of a stage's state.json. Version 2 has a price index, markets, interactions,
+   * networks or a mean, which an earlier release would pass over. A stage that has none is stored
+   * as version 1.
    */
   public static final int FORMAT_VERSION = 2;
 

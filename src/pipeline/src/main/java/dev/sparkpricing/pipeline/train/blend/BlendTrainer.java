@@ -252,7 +252,8 @@ public final class BlendTrainer implements Trainer {
             persistence);
     BlendedTrees corrected =
         new BlendedTrees(blend.withLine(blend.line().plus(new int[] {whole.width()})));
-    return PriceStages.around(corrected, listings, encoder.with(prior), null, scale, range);
+    return PriceStages.around(
+        corrected, listings, encoder.with(List.of(prior)), null, scale, range);
   }
 
   private List<Example> fetch(Listings listings, CrossFitted encoder) {

@@ -18,7 +18,6 @@ import java.util.stream.IntStream;
 /** One booster's hyperparameters, and how it uses the linear model. */
 record BoosterConfig(String name, BoosterVariant variant, BoosterParameters parameters) {
 
-  private static final int SEARCHED = 3;
   private static final int SHARD_ROUNDS = 900;
 
   private static final double SHARD_STEP = 0.06;
@@ -64,20 +63,17 @@ record BoosterConfig(String name, BoosterVariant variant, BoosterParameters para
                   .maxDepth(variant == BoosterVariant.NONE ? depth : depth - 1)
                   .seed(random.nextInt(1 << 30))));
     }
-    for (int i = 0; effort == Training.Effort.BEST && i < SEARCHED; i++) {
-      BoosterVariant variant = BoosterVariant.values()[i % BoosterVariant.values().length];
+    if (effort == Training.Effort.BEST) {
+      // Like a forest's: each split chooses among few features, so the trees differ more.
       configs.add(
           new BoosterConfig(
-              variant.label + " " + (2 + i / BoosterVariant.values().length),
-              variant,
+              "deep trees",
+              BoosterVariant.NONE,
               BoosterParameters.NONE
-                  .eta(0.025)
-                  .patience(80)
-                  .maxDepth(depth + random.nextInt(-2, 3))
-                  .minChildWeight(1 << random.nextInt(5))
-                  .lambda(1 << random.nextInt(6))
-                  .subsample(random.nextInt(5, 10) / 10.0)
-                  .colsampleByTree(random.nextInt(3, 13) / 20.0)
+                  .maxDepth(depth + 3)
+                  .minChildWeight(1)
+                  .colsampleByTree(0.7)
+                  .with("colsample_bynode", 0.2)
                   .seed(random.nextInt(1 << 30))));
     }
     return configs;
@@ -97,7 +93,7 @@ record BoosterConfig(String name, BoosterVariant variant, BoosterParameters para
             .maxDepth(BoosterParameters.depthFor(sampleRows) + 1)
             .colsampleByTree(0.7)
             .maxBin(256)
-            .minChildWeight(Math.max(1, Math.min(10, sampleRows / 20_000)))
+            .minChildWeight(Math.max(1, sampleRows / 2500))
             .patience(20)
             .rounds((int) Math.ceil(SHARD_ROUNDS * weightOfASlice / waves))
             .with("base_score", 0)
@@ -131,7 +127,7 @@ record BoosterConfig(String name, BoosterVariant variant, BoosterParameters para
                 .colsampleByTree(0.4)
                 .minChildWeight(3)
                 .maxBin(128)
-                .pseudoHuber(Math.max(0.02, usualError))
+                .pseudoHuber(Math.max(0.02, usualError / 2))
                 .with("max_delta_step", 0.5)
                 .monotone(layout.directions(features))
                 .with(parameters)

@@ -157,7 +157,7 @@ class ShardsTest {
         .containsExactly(List.of(), List.of(1, 1, 1));
     assertThat(blend.shards().count()).isZero();
     assertThat(String.join(" ", trained.warnings()))
-        .contains("The time ran out in set 1 of 6", "of the 6,000 training rows were learned from");
+        .contains("The time ran out in set 1 of 4", "of the 6,000 training rows were learned from");
   }
 
   @Test
