@@ -17,8 +17,8 @@ from pathlib import Path
 
 CORES = [1, 2, 4, 16, 64]
 UNLIMITED = 100_000
-# The refit overlaps the judging only in runs too small for this benchmark.
-OVERLAPPING = [("profile", "features")]
+# The whole refit overlaps the judging only in runs too small for this benchmark.
+OVERLAPPING = [("profile", "features"), ("judge", "relearn")]
 
 
 @dataclass
@@ -81,7 +81,7 @@ def main(run: Path, process: float) -> None:
     execution = json.loads((run / "result.json").read_text())["execution"]
     steps = stages_by_step(next((run / "events").glob("local-*")))
     span = datetime.fromisoformat(execution["finishedAt"]) - datetime.fromisoformat(execution["startedAt"])
-    walls = {"start and end": process - span.total_seconds(), **execution["steps"], "background": 0}
+    walls = {"start and end": process - span.total_seconds(), **execution["steps"], "background": 0, "relearn": 0}
 
     print("| Step | In the driver | In tasks | Longest chain |", *(f"On {cores} |" for cores in CORES))
     print("| --- |" + " ---: |" * (3 + len(CORES)))

@@ -127,7 +127,7 @@ public final class Backfit implements Serializable {
     for (Encoder copy : copies) {
       List<Encoding> encodings = new ArrayList<>(copy.encodings());
       int index = changed.size();
-      if (rising.stream().anyMatch(tally -> weight(tally, index) > 0)) {
+      if (weight(rising, index) > 0) {
         encodings.set(signal, learned.apply(index));
       }
       changed.add(new Encoder(encodings));
@@ -190,7 +190,7 @@ public final class Backfit implements Serializable {
     return copy -> new LinearTerm(encoding(copy, signal).column(), basis, shrunk(tallies, copy), 0);
   }
 
-  private static IntFunction<Encoding> effects(InteractionTerm term, List<Tally> tallies) {
+  private IntFunction<Encoding> effects(InteractionTerm term, List<Tally> tallies) {
     return copy -> {
       double[] means = shrunk(tallies, copy);
       float[] effects = new float[term.effects().length];
@@ -201,14 +201,19 @@ public final class Backfit implements Serializable {
     };
   }
 
-  /** Each tally's mean residual, shrunk as the ridge regression would. */
-  private static double[] shrunk(List<Tally> tallies, int copy) {
+  /**
+   * Each tally's mean residual, shrunk as the ridge regression would. A fold's copy is shrunk no
+   * more than the whole, so that the multiplier which the line learns from it fits the whole too.
+   */
+  private double[] shrunk(List<Tally> tallies, int copy) {
     double level = level(tallies, copy);
+    double penalty =
+        HedonicDesign.PENALTY * weight(tallies, copy) / weight(tallies, copies.size() - 1);
     return tallies.stream()
         .mapToDouble(
             tally ->
                 (residual(tally, copy) - level * weight(tally, copy))
-                    / (weight(tally, copy) + HedonicDesign.PENALTY))
+                    / (weight(tally, copy) + penalty))
         .toArray();
   }
 
@@ -257,7 +262,11 @@ public final class Backfit implements Serializable {
   /** The mean residual, which is the line's intercept. */
   private static double level(List<Tally> tallies, int copy) {
     return tallies.stream().mapToDouble(tally -> residual(tally, copy)).sum()
-        / tallies.stream().mapToDouble(tally -> weight(tally, copy)).sum();
+        / weight(tallies, copy);
+  }
+
+  private static double weight(List<Tally> tallies, int copy) {
+    return tallies.stream().mapToDouble(tally -> weight(tally, copy)).sum();
   }
 
   private static double weight(Tally tally, int copy) {

@@ -8,7 +8,7 @@ import dev.sparkpricing.pipeline.reader.files.Source;
 import dev.sparkpricing.pipeline.reader.lake.LakeTables;
 import dev.sparkpricing.pipeline.reader.records.Cells;
 import dev.sparkpricing.pipeline.reader.records.ReadOptions;
-import dev.sparkpricing.pipeline.reader.survey.BlockScan;
+import dev.sparkpricing.pipeline.reader.survey.RecordScan;
 import dev.sparkpricing.pipeline.reader.survey.Scan;
 import dev.sparkpricing.pipeline.reader.survey.Survey;
 import dev.sparkpricing.pipeline.session.Workspace;
@@ -59,7 +59,7 @@ record KeptRecords(Dataset<Row> rows, Survey survey) {
         context.parallelize(batches.tasks(), batches.tasks().size());
     JavaRDD<InternalRow> records =
         batches.spreadOver() == 0
-            ? tasks.flatMap(sources -> records(new Scan(access, options, sources), survey))
+            ? tasks.flatMap(sources -> closingAtEnd(new Scan(access, options, sources), survey))
             : namingFaults(
                     () ->
                         new SpreadScan(access, options, survey, batches.spreadOver())
@@ -103,7 +103,7 @@ record KeptRecords(Dataset<Row> rows, Survey survey) {
         new Object[] {table, record, UTF8String.fromString(rejection), cells});
   }
 
-  private static Iterator<InternalRow> records(BlockScan scan, SurveyAccumulator survey) {
+  private static Iterator<InternalRow> records(RecordScan scan, SurveyAccumulator survey) {
     return new AbstractIterator<>() {
       @Override
       protected @Nullable InternalRow computeNext() {
@@ -116,17 +116,8 @@ record KeptRecords(Dataset<Row> rows, Survey survey) {
     };
   }
 
-  private static Iterator<InternalRow> records(Scan scan, SurveyAccumulator survey) {
+  private static Iterator<InternalRow> closingAtEnd(Scan scan, SurveyAccumulator survey) {
     TaskContext.get().addTaskCompletionListener((TaskCompletionListener) task -> scan.close());
-    return new AbstractIterator<>() {
-      @Override
-      protected @Nullable InternalRow computeNext() {
-        if (!scan.next()) {
-          survey.add(scan.survey());
-          return endOfData();
-        }
-        return row(scan.tableId(), scan.record(), scan.rejection(), scan.cells());
-      }
-    };
+    return records(scan, survey);
   }
 }

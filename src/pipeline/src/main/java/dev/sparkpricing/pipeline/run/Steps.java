@@ -14,6 +14,7 @@ import static dev.sparkpricing.api.outcome.Step.TRAIN;
 
 import dev.sparkpricing.api.spec.PricingJobSpec;
 import dev.sparkpricing.api.spec.Training;
+import dev.sparkpricing.model.features.CrossFitted;
 import dev.sparkpricing.pipeline.features.Examples;
 import dev.sparkpricing.pipeline.features.FeatureChoice;
 import dev.sparkpricing.pipeline.intake.Intake;
@@ -38,6 +39,7 @@ import dev.sparkpricing.store.result.StudyReport;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.Future;
+import java.util.function.Supplier;
 
 /** The steps of a run. Making this checks all that can be checked without Spark or the data. */
 final class Steps {
@@ -76,23 +78,12 @@ final class Steps {
         steps.run(FEATURES, () -> trainer.features(rows, spec.featuresOrDefault()));
     Profile profile = ConcurrentTasks.await(profiling);
     Trained model = steps.run(TRAIN, () -> trainer.run(rows, features.encoder()));
-    // Its encoders are learned on the driver, while the executors price the rows to judge by. With
-    // large data, the driver has no room for both at once.
-    Optional<Future<StepResults.Refitted>> early =
-        spec.refits() && Examples.fit(rows, features.encoder(), Examples.MAX_DRIVER_CELLS / 2)
-            ? Optional.of(steps.ahead(REFIT, () -> refit(model, features, rows)))
-            : Optional.empty();
+    Optional<Supplier<StepResults.Refitted>> refit =
+        spec.refits() ? Optional.of(beginRefit(steps, model, features, rows)) : Optional.empty();
     StepResults.Judged judged =
         steps.run(JUDGE, () -> writer.saveAndEvaluate(model, features, output));
     Optional<StepResults.Refitted> refitted =
-        early
-            .map(running -> steps.join(REFIT, running))
-            .or(
-                () ->
-                    spec.refits()
-                        ? Optional.of(steps.run(REFIT, () -> refit(model, features, rows)))
-                        : Optional.empty())
-            .map(done -> steps.timed(REFIT, () -> writer.save(done)));
+        refit.map(Supplier::get).map(done -> steps.timed(REFIT, () -> writer.save(done)));
     List<StudyReport> reports =
         spec.studiesOrDefault().isEmpty()
             ? List.of()
@@ -106,8 +97,29 @@ final class Steps {
     return record.with(steps.execution(prepared.plan()));
   }
 
-  private StepResults.Refitted refit(Trained trained, FeatureChoice features, Listings rows) {
-    Listings all = TrainTestSplit.dissolve(rows, spec.splitOrDefault());
-    return new StepResults.Refitted(trained.refit().on(all, features.relearn().apply(all)), all);
+  /**
+   * Begins what can go on beside the judging, and gives what finishes it. With large data that is
+   * the encoders alone, since the driver has no room for the refit's rows beside the judging's.
+   */
+  private Supplier<StepResults.Refitted> beginRefit(
+      Timeline steps, Trained trained, FeatureChoice features, Listings rows) {
+    Supplier<Relearned> relearn =
+        () -> {
+          Listings all = TrainTestSplit.dissolve(rows, spec.splitOrDefault());
+          return new Relearned(all, features.relearn().apply(all));
+        };
+    if (Examples.fit(rows, features.encoder(), Examples.MAX_DRIVER_CELLS / 2)) {
+      Future<StepResults.Refitted> whole = steps.ahead(REFIT, () -> relearn.get().refit(trained));
+      return () -> steps.join(REFIT, whole);
+    }
+    Future<Relearned> encoders = steps.aside("relearn", relearn);
+    return () -> steps.run(REFIT, () -> ConcurrentTasks.await(encoders).refit(trained));
+  }
+
+  /** The encoders of all the rows. */
+  private record Relearned(Listings all, CrossFitted encoder) {
+    StepResults.Refitted refit(Trained trained) {
+      return new StepResults.Refitted(trained.refit().on(all, encoder), all);
+    }
   }
 }

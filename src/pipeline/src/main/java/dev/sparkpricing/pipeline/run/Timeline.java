@@ -76,7 +76,12 @@ final class Timeline implements AutoCloseable {
 
   /** Begins work that a later step will wait for. */
   <T> Future<T> aside(Supplier<T> work) {
-    return background.start(() -> described("background", work));
+    return aside("background", work);
+  }
+
+  /** The same, under a name of its own in the event log. */
+  <T> Future<T> aside(String description, Supplier<T> work) {
+    return background.start(() -> described(description, work));
   }
 
   <T> T timed(Step step, Supplier<T> work) {

@@ -13,6 +13,7 @@ import java.util.Map;
 import java.util.Properties;
 import java.util.stream.Stream;
 import org.apache.spark.SparkConf;
+import org.apache.spark.serializer.JavaSerializer;
 import org.apache.spark.sql.SparkSession;
 
 /** Builds the Spark configuration that the laptop and the cluster share. */
@@ -33,6 +34,9 @@ public final class Sessions {
     Properties defaults = defaults();
     defaults.stringPropertyNames().forEach(key -> conf.set(key, defaults.getProperty(key)));
     userSettings.forEach(conf::set);
+    // Kryo is a common default on shared clusters, and cannot write the records that tasks
+    // exchange.
+    conf.set("spark.serializer", JavaSerializer.class.getName());
     Stream.of("AWS_REGION", "AWS_DEFAULT_REGION")
         .map(name -> environment.getOrDefault(name, "").strip())
         .filter(region -> !region.isEmpty())

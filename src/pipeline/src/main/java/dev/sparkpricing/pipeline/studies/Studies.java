@@ -11,9 +11,13 @@ import dev.sparkpricing.store.format.RunFolder;
 import dev.sparkpricing.store.result.StudyReport;
 import java.io.IOException;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
 import java.util.concurrent.Future;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /** The studies of a spec. Making this checks their parameters, which needs no data. */
 public final class Studies {
@@ -47,13 +51,26 @@ public final class Studies {
   public List<StudyReport> run(Listings listings, RunFolder folder) {
     List<Analysis> analyses = analyses(listings);
     try (ConcurrentTasks threads = new ConcurrentTasks(listings.rows().sparkSession())) {
-      List<Future<StudyReport>> running =
-          IntStream.range(0, studies.size())
-              .mapToObj(
-                  i -> threads.start(() -> run(studies.get(i).name(), analyses.get(i), folder)))
-              .toList();
-      return running.stream().map(ConcurrentTasks::await).toList();
+      Map<Integer, Future<StudyReport>> running = new TreeMap<>();
+      for (int i : startingOrder()) {
+        running.put(i, threads.start(() -> run(studies.get(i).name(), analyses.get(i), folder)));
+      }
+      return running.values().stream().map(ConcurrentTasks::await).toList();
     }
+  }
+
+  /**
+   * An SVM mostly waits between its hundreds of jobs, so it starts first and the others fill in.
+   */
+  private List<Integer> startingOrder() {
+    return IntStream.range(0, studies.size())
+        .boxed()
+        .sorted(Comparator.comparing(i -> !isSvm(studies.get(i).classifier())))
+        .toList();
+  }
+
+  private static boolean isSvm(Study.@Nullable Classifier classifier) {
+    return classifier != null && classifier.algorithm() == Study.Algorithm.LINEAR_SVM;
   }
 
   private static StudyReport run(String name, Analysis analysis, RunFolder folder)

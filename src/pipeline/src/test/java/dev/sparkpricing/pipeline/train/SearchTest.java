@@ -188,13 +188,18 @@ class SearchTest {
   }
 
   @ParameterizedTest
-  @CsvSource({"decisionTree,maxDepth", "gbt,maxIter", "randomForest,maxDepth"})
-  void aSmallModelReadOffALargeOneEqualsItsOwnFit(String algorithm, String size) {
+  @CsvSource({
+    "decisionTree,maxDepth,4",
+    "gbt,maxIter,4",
+    "randomForest,maxDepth,4",
+    "randomForest,maxDepth,11"
+  })
+  void aSmallModelReadOffALargeOneEqualsItsOwnFit(String algorithm, String size, int large) {
     String all = algorithm.equals("randomForest") ? "featureSubsetStrategy: [all], " : "";
     List<CandidateReport> reports =
         search(
-                "split: {folds: 2}\ntraining: {candidates: [{algorithm: %1$s, grid: {%3$s%2$s: [2, 4]}}, {algorithm: %1$s, grid: {%3$s%2$s: [2]}}]}"
-                    .formatted(algorithm, size, all))
+                "split: {folds: 2}\ntraining: {candidates: [{algorithm: %1$s, grid: {%3$s%2$s: [2, %4$d]}}, {algorithm: %1$s, grid: {%3$s%2$s: [2]}}]}"
+                    .formatted(algorithm, size, all, large))
             .candidates();
 
     assertThat(reports.get(0).trials().get(0).crossValidated().logMae())

@@ -12,7 +12,7 @@ import org.jspecify.annotations.Nullable;
 /**
  * Reads and tallies one task's share of the {@link RecordBlocks}. A table's blocks come together.
  */
-public final class BlockScan {
+public final class BlockScan implements RecordScan {
   private final Iterator<RecordBlocks.Block> blocks;
   private final String target;
   private final int task;
@@ -32,7 +32,7 @@ public final class BlockScan {
     this.task = task;
   }
 
-  /** Moves to the next record, or returns false at the end. */
+  @Override
   public boolean next() {
     if (!unread.hasRemaining()) {
       if (!blocks.hasNext()) {
@@ -50,24 +50,27 @@ public final class BlockScan {
     return true;
   }
 
+  @Override
   public long tableId() {
     return table;
   }
 
+  @Override
   public long record() {
     return record;
   }
 
+  @Override
   public @Nullable String rejection() {
     return rejection.isEmpty() ? null : rejection;
   }
 
-  /** As {@link Cells#pack} gives them. */
+  @Override
   public byte[] packed() {
     return packed;
   }
 
-  /** Complete once {@link #next} has returned false. */
+  @Override
   public Survey survey() {
     return survey;
   }

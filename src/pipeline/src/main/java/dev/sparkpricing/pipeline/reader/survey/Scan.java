@@ -22,7 +22,7 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** Reads the records of some files one after the other, in a Spark task or without Spark. */
-public final class Scan implements Closeable {
+public final class Scan implements RecordScan, Closeable {
   private static final int TABLES_PER_SOURCE = 1 << 16;
 
   private final FileAccess access;
@@ -51,7 +51,7 @@ public final class Scan implements Closeable {
     this.sources = sources.entrySet().iterator();
   }
 
-  /** Moves to the next record, or returns false at the end. */
+  @Override
   public boolean next() {
     while (open != null || openSource()) {
       OpenSource current = requireNonNull(open);
@@ -122,16 +122,17 @@ public final class Scan implements Closeable {
     return false;
   }
 
-  /** The {@link FileSurvey#id} of the record's table. */
+  @Override
   public long tableId() {
     return tableId;
   }
 
-  /** The record's number in its table, from 1. */
+  @Override
   public long record() {
     return requireNonNull(table).rows();
   }
 
+  @Override
   public @Nullable String rejection() {
     return requireNonNull(table).rejection();
   }
@@ -146,9 +147,14 @@ public final class Scan implements Closeable {
     return cells;
   }
 
-  /** Complete once {@link #next} has returned false. */
+  @Override
   public Survey survey() {
     return survey;
+  }
+
+  @Override
+  public byte[] packed() {
+    return cells().pack();
   }
 
   @Override

@@ -4,7 +4,6 @@ import com.fasterxml.jackson.databind.JsonNode;
 import dev.sparkpricing.pipeline.features.Examples;
 import dev.sparkpricing.pipeline.mllib.Parameters;
 import dev.sparkpricing.store.result.Explanation;
-import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.function.ToDoubleFunction;
@@ -22,20 +21,42 @@ final class ElasticNet extends Mllib<LinearRegressionModel> {
     return new LinearRegression();
   }
 
+  /** All the points that solve the normal equations share one pass over a fold's rows. */
+  @Override
+  public Object shared(Map<String, JsonNode> point) {
+    return solvesNormalEquations(settings(point)) ? SummedInstances.class : point;
+  }
+
   /**
    * Where the estimator would solve the normal equations, a fold goes straight to that solver. The
    * estimator plans three queries and sums up its errors, which takes far longer than the fit.
    */
   @Override
   public List<FoldFit> fitFold(Problem problem, List<Map<String, JsonNode>> points, int fold) {
-    LinearRegression settings = Parameters.set(estimator(), covering(points), "grid");
-    if (!settings.getLoss().equals("squaredError")
-        || settings.getSolver().equals("l-bfgs")
+    if (!solvesNormalEquations(settings(points.get(0)))
         || problem.encoder().width() > WeightedLeastSquares.MAX_NUM_FEATURES()) {
-      return super.fitFold(problem, points, fold);
+      return points.stream()
+          .map(point -> super.fitFold(problem, List.of(point), fold).get(0))
+          .toList();
     }
-    WeightedLeastSquares solver =
-        new WeightedLeastSquares(
+    SummedInstances rows = new SummedInstances(problem.instancesWithout(fold));
+    List<double[]> heldOut = Examples.features(problem.fold(fold));
+    return points.stream()
+        .map(point -> solve(rows, settings(point)))
+        .map(line -> new FoldFit(predict(line::predict, problem, heldOut), null))
+        .toList();
+  }
+
+  private LinearRegression settings(Map<String, JsonNode> point) {
+    return Parameters.set(estimator(), point, "grid");
+  }
+
+  private static boolean solvesNormalEquations(LinearRegression settings) {
+    return settings.getLoss().equals("squaredError") && !settings.getSolver().equals("l-bfgs");
+  }
+
+  static WeightedLeastSquaresModel solve(SummedInstances rows, LinearRegression settings) {
+    return new WeightedLeastSquares(
             settings.getFitIntercept(),
             settings.getRegParam(),
             settings.getElasticNetParam(),
@@ -43,14 +64,9 @@ final class ElasticNet extends Mllib<LinearRegressionModel> {
             true,
             WeightedLeastSquares.Auto$.MODULE$,
             settings.getMaxIter(),
-            settings.getTol());
-    WeightedLeastSquaresModel line =
-        solver.fit(
-            problem.instancesWithout(fold),
-            OptionalInstrumentation.create(ElasticNet.class),
-            settings.getAggregationDepth());
-    double[] outputs = predict(line::predict, problem, Examples.features(problem.fold(fold)));
-    return Collections.nCopies(points.size(), new FoldFit(outputs, null));
+            settings.getTol())
+        .fit(
+            rows, OptionalInstrumentation.create(ElasticNet.class), settings.getAggregationDepth());
   }
 
   @Override

@@ -26,7 +26,8 @@ final class Isotonic extends Mllib<IsotonicRegressionModel> {
   }
 
   @Override
-  void adapt(Estimator<IsotonicRegressionModel> estimator, Problem problem) {
+  void adapt(
+      Estimator<IsotonicRegressionModel> estimator, Problem problem, Map<String, JsonNode> point) {
     List<String> names = problem.encoder().names();
     List<Moments> withLabel = Stream.generate(() -> new Moments(2)).limit(names.size()).toList();
     for (Example example : problem.training()) {

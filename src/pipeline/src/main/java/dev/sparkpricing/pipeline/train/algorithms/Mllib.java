@@ -24,7 +24,7 @@ abstract class Mllib<M extends Model<M>> implements Algorithm {
   abstract Explanation explain(M model, Problem problem);
 
   /** Sets what depends on the data. The point's own values are set afterwards. */
-  void adapt(Estimator<M> estimator, Problem problem) {}
+  void adapt(Estimator<M> estimator, Problem problem, Map<String, JsonNode> point) {}
 
   /** The point whose fit serves all of these. */
   Map<String, JsonNode> covering(List<Map<String, JsonNode>> points) {
@@ -57,7 +57,7 @@ abstract class Mllib<M extends Model<M>> implements Algorithm {
 
   private M fit(Problem problem, Map<String, JsonNode> point, int heldOut) {
     Estimator<M> estimator = Parameters.wire(estimator(), problem.seed());
-    adapt(estimator, problem);
+    adapt(estimator, problem, point);
     return Parameters.set(estimator, point, "grid").fit(problem.tableWithout(heldOut));
   }
 

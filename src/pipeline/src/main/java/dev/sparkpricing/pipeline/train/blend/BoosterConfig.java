@@ -102,9 +102,14 @@ record BoosterConfig(String name, BoosterVariant variant, BoosterParameters para
 
   /** Larger steps, and so fewer trees to walk for every row, where shards will add the detail. */
   BoosterConfig beforeShards() {
-    return parameters.values().containsKey("eta")
+    return hasLargeSteps()
         ? this
         : new BoosterConfig(name, variant, parameters.eta(0.1).patience(20));
+  }
+
+  /** Only small steps gain from a loss that is nearer to the absolute error. */
+  private boolean hasLargeSteps() {
+    return parameters.values().containsKey("eta");
   }
 
   boolean onLine() {
@@ -127,7 +132,7 @@ record BoosterConfig(String name, BoosterVariant variant, BoosterParameters para
                 .colsampleByTree(0.4)
                 .minChildWeight(3)
                 .maxBin(128)
-                .pseudoHuber(Math.max(0.02, usualError / 2))
+                .pseudoHuber(Math.max(0.02, hasLargeSteps() ? usualError : usualError / 2))
                 .with("max_delta_step", 0.5)
                 .monotone(layout.directions(features))
                 .with(parameters)

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.DoubleNode;
 import dev.sparkpricing.api.spec.Candidate;
 import dev.sparkpricing.api.spec.PricingJobSpec;
 import dev.sparkpricing.api.spec.Scaling;
@@ -20,9 +21,15 @@ import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
+import org.apache.spark.api.java.JavaSparkContext;
+import org.apache.spark.ml.feature.Instance;
+import org.apache.spark.ml.linalg.Vectors;
 import org.apache.spark.ml.regression.LinearRegression;
 import org.apache.spark.ml.regression.LinearRegressionModel;
+import org.apache.spark.util.LongAccumulator;
 import org.junit.jupiter.api.Tag;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -34,11 +41,11 @@ class ElasticNetTest {
   @ParameterizedTest
   @ValueSource(
       strings = {
-        "regParam: [0.2], elasticNetParam: [0.5], maxIter: [3]",
-        "regParam: [0.5], standardization: [false], fitIntercept: [false]",
-        "regParam: [0.1], loss: [huber], maxIter: [3]"
+        "elasticNetParam: [0.5], maxIter: [3]",
+        "standardization: [false], fitIntercept: [false]",
+        "loss: [huber], maxIter: [3]"
       })
-  void aFoldGivesWhatTheEstimatorGives(String grid) {
+  void eachPointOfAFoldGivesWhatTheEstimatorGives(String grid) {
     Jobs jobs =
         new Jobs(folder)
             .with(
@@ -68,15 +75,52 @@ class ElasticNetTest {
                   Scaling.MIN_MAX),
               -1,
               1);
-      LinearRegressionModel model =
-          Parameters.set(Parameters.wire(new LinearRegression(), 1), point, "grid")
-              .fit(problem.tableWithout(0));
+      List<Map<String, JsonNode>> points =
+          Stream.of(0.5, 0.01, 0.1).map(penalty -> with(point, penalty)).toList();
+      List<Algorithm.FoldFit> fits = new ElasticNet().fitFold(problem, points, 0);
 
-      assertThat(new ElasticNet().fitFold(problem, List.of(point), 0).get(0).outputs())
-          .isNotEmpty()
-          .containsExactly(
-              Mllib.predict(model::predict, problem, Examples.features(problem.fold(0))),
-              within(1e-9));
+      assertThat(fits.get(0).outputs()).isNotEqualTo(fits.get(1).outputs());
+      for (int i = 0; i < points.size(); i++) {
+        LinearRegressionModel model =
+            Parameters.set(Parameters.wire(new LinearRegression(), 1), points.get(i), "grid")
+                .fit(problem.tableWithout(0));
+        assertThat(fits.get(i).outputs())
+            .containsExactly(
+                Mllib.predict(model::predict, problem, Examples.features(problem.fold(0))),
+                within(1e-9));
+      }
     }
+  }
+
+  @Test
+  void thePointsOfAGridReadTheRowsOnce() {
+    JavaSparkContext spark =
+        JavaSparkContext.fromSparkContext(SharedSpark.session().sparkContext());
+    LongAccumulator read = spark.sc().longAccumulator();
+    SummedInstances rows =
+        new SummedInstances(
+            spark
+                .parallelize(List.of(1.0, 2.0, 4.0))
+                .map(
+                    size -> {
+                      read.add(1);
+                      return new Instance(3 * size, 1, Vectors.dense(new double[] {size}));
+                    })
+                .rdd());
+
+    assertThat(ElasticNet.solve(rows, new LinearRegression()).coefficients().apply(0))
+        .isCloseTo(3, within(1e-9));
+    assertThat(
+            ElasticNet.solve(rows, new LinearRegression().setRegParam(1)).coefficients().apply(0))
+        .isLessThan(2.9);
+    assertThat(read.value()).isEqualTo(3);
+    assertThat(new ElasticNet().shared(with(Map.of(), 1)))
+        .isEqualTo(new ElasticNet().shared(with(Map.of(), 2)));
+  }
+
+  private static Map<String, JsonNode> with(Map<String, JsonNode> point, double penalty) {
+    Map<String, JsonNode> longer = new HashMap<>(point);
+    longer.put("regParam", DoubleNode.valueOf(penalty));
+    return longer;
   }
 }

@@ -171,7 +171,7 @@ class BlendTest {
             .search()
             .blend();
 
-    assertThat(blend.parts()).hasSize(7).map(BlendReport.Part::params).doesNotHaveDuplicates();
+    assertThat(blend.parts()).hasSize(5).map(BlendReport.Part::params).doesNotHaveDuplicates();
     assertThat(blend.parts().stream().mapToDouble(BlendReport.Part::weight).sum())
         .isCloseTo(1, within(1e-9));
   }
