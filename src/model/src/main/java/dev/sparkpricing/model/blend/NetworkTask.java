@@ -34,7 +34,7 @@ public record NetworkTask(
    * A task for these rows.
    *
    * @param line the linear model's log prices, out of fold
-   * @param rampsOfANumber a linear term gets only one, since it is straight already
+   * @param rampsOfANumber at least 3. A linear term gets a third as many, being nearly straight
    */
   public static NetworkTask of(
       TrainingRows rows,
@@ -45,7 +45,11 @@ public record NetworkTask(
     int[] features = layout.unconstrained(IntStream.range(0, layout.owners().size()).toArray());
     int[] ramps =
         Arrays.stream(features)
-            .map(feature -> Arrays.binarySearch(layout.terms(), feature) >= 0 ? 1 : rampsOfANumber)
+            .map(
+                feature ->
+                    Arrays.binarySearch(layout.terms(), feature) >= 0
+                        ? rampsOfANumber / 3
+                        : rampsOfANumber)
             .toArray();
     double[] left =
         IntStream.range(0, rows.size())

@@ -1,6 +1,7 @@
 package dev.sparkpricing.model.network;
 
 import dev.sparkpricing.model.linear.SparseRow;
+import java.util.Arrays;
 import java.util.List;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
@@ -67,7 +68,8 @@ public final class Backpropagation {
     return row;
   }
 
-  private void gather(SparseRow row, double label, double weight) {
+  private void gather(SparseRow whole, double label, double weight) {
+    SparseRow row = thinned(whole);
     float[] hidden = network.firstSums(row);
     float boost = (float) (1 / (1 - settings.dropout()));
     for (int unit = 0; unit < hidden.length; unit++) {
@@ -99,6 +101,19 @@ public final class Backpropagation {
     for (int i = 0; i < row.indexes().length; i++) {
       Perceptron.addTo(first.gradients[row.indexes()[i]], row.values()[i], onHidden);
     }
+  }
+
+  private SparseRow thinned(SparseRow row) {
+    int[] indexes = new int[row.indexes().length];
+    float[] values = new float[indexes.length];
+    float boost = (float) (1 / (1 - settings.inputDropout()));
+    int count = 0;
+    for (int i = 0; i < indexes.length; i++) {
+      indexes[count] = row.indexes()[i];
+      values[count] = boost * row.values()[i];
+      count += random.nextDouble() < settings.inputDropout() ? 0 : 1;
+    }
+    return new SparseRow(Arrays.copyOf(indexes, count), Arrays.copyOf(values, count));
   }
 
   private void step(double progress, double steps) {

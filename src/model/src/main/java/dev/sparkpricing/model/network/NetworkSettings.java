@@ -7,7 +7,8 @@ import java.io.Serializable;
  *
  * @param rate the highest learning rate
  * @param decay of the weights, summed over all the steps, so that more rows get less in each
- * @param dropout the share of the first layer's units that each row hides
+ * @param inputDropout the share of a row's inputs that each step hides
+ * @param dropout and of the first layer's units
  */
 public record NetworkSettings(
     int firstUnits,
@@ -16,5 +17,6 @@ public record NetworkSettings(
     int batch,
     double rate,
     double decay,
+    double inputDropout,
     double dropout)
     implements Serializable {}

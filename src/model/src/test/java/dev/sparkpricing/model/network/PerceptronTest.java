@@ -14,7 +14,8 @@ import org.junit.jupiter.api.Test;
 
 class PerceptronTest {
   private static final int ROWS = 2000;
-  private static final NetworkSettings SMALL = new NetworkSettings(32, 16, 30, 32, 0.01, 0.1, 0.05);
+  private static final NetworkSettings SMALL =
+      new NetworkSettings(32, 16, 30, 32, 0.01, 0.1, 0, 0.05);
 
   private final Random random = new Random(1);
   private final List<double[]> rows = Stream.generate(this::row).limit(ROWS).toList();

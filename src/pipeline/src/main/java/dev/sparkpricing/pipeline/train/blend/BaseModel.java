@@ -40,6 +40,7 @@ record BaseModel(
     double[] lineOutputs,
     PriceOutlierRule junk,
     int fetched) {
+  private static final int AMPLE_ROWS_FOR_A_FEATURE = 50;
 
   static BaseModel fit(List<Example> examples, Encoder encoder) {
     FeatureLayout layout = FeatureLayout.of(encoder);
@@ -84,6 +85,11 @@ record BaseModel(
         Arrays.stream(kept).mapToDouble(row -> outputs[row]).toArray(),
         junk,
         all.size());
+  }
+
+  /** With so many rows for each feature, a model needs less holding back. */
+  boolean hasAmpleRows() {
+    return rows.size() >= AMPLE_ROWS_FOR_A_FEATURE * layout.owners().size();
   }
 
   int junkRows() {

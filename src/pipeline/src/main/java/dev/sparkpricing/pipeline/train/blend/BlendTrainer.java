@@ -144,10 +144,10 @@ public final class BlendTrainer implements Trainer {
     long left = listings.trainingCount() - base.fetched();
     PartSearch search =
         new PartSearch(
-            BoosterConfig.of(effort, rows, listings.seed()).stream()
+            BoosterConfig.of(effort, base, listings.seed()).stream()
                 .map(config -> left > base.fetched() ? config.beforeShards() : config)
                 .toList(),
-            NetworkConfig.of(effort, rows, listings.seed()),
+            NetworkConfig.of(effort, base, listings.seed()),
             base,
             trainer,
             ensemble);
@@ -212,8 +212,7 @@ public final class BlendTrainer implements Trainer {
     if (base.fetched() < all.trainingCount()) {
       try (ShardWaves waves = waves(all, encoder, base, blend)) {
         blend =
-            new ShardBoosting(
-                    base, BoosterConfig.of(effort, base.rows().size(), all.seed()).get(0), waves)
+            new ShardBoosting(base, BoosterConfig.of(effort, base, all.seed()).get(0), waves)
                 .extend(blend, shardRounds);
         rows += waves.rows();
       }

@@ -15,8 +15,14 @@ import java.util.SplittableRandom;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
 
-/** One booster's hyperparameters, and how it uses the linear model. */
-record BoosterConfig(String name, BoosterVariant variant, BoosterParameters parameters) {
+/**
+ * One booster's hyperparameters, and how it uses the linear model.
+ *
+ * @param slope of the loss, in usual errors. A smaller is nearer to the absolute error, and pays
+ *     only with small steps and ample rows
+ */
+record BoosterConfig(
+    String name, BoosterVariant variant, double slope, BoosterParameters parameters) {
 
   private static final int SHARD_ROUNDS = 900;
 
@@ -38,13 +44,14 @@ record BoosterConfig(String name, BoosterVariant variant, BoosterParameters para
   }
 
   /** The likeliest to help come first, since a time budget cuts off the rest. */
-  static List<BoosterConfig> of(Training.Effort effort, int rows, int seed) {
-    int depth = BoosterParameters.depthFor(rows);
+  static List<BoosterConfig> of(Training.Effort effort, BaseModel base, int seed) {
+    int depth = BoosterParameters.depthFor(base.rows().size());
     if (effort == Training.Effort.FAST) {
       return List.of(
           new BoosterConfig(
               BoosterVariant.TERMS.label,
               BoosterVariant.TERMS,
+              1,
               BoosterParameters.NONE
                   .eta(0.12)
                   .maxDepth(depth - 1)
@@ -52,6 +59,7 @@ record BoosterConfig(String name, BoosterVariant variant, BoosterParameters para
                   .patience(20)
                   .seed(seed)));
     }
+    double slope = base.hasAmpleRows() ? 0.5 : 1;
     SplittableRandom random = new SplittableRandom(seed);
     List<BoosterConfig> configs = new ArrayList<>();
     for (BoosterVariant variant : BoosterVariant.values()) {
@@ -59,6 +67,7 @@ record BoosterConfig(String name, BoosterVariant variant, BoosterParameters para
           new BoosterConfig(
               variant.label,
               variant,
+              slope,
               BoosterParameters.NONE
                   .maxDepth(variant == BoosterVariant.NONE ? depth : depth - 1)
                   .seed(random.nextInt(1 << 30))));
@@ -69,6 +78,7 @@ record BoosterConfig(String name, BoosterVariant variant, BoosterParameters para
           new BoosterConfig(
               "deep trees",
               BoosterVariant.NONE,
+              slope,
               BoosterParameters.NONE
                   .maxDepth(depth + 3)
                   .minChildWeight(1)
@@ -88,6 +98,7 @@ record BoosterConfig(String name, BoosterVariant variant, BoosterParameters para
     return new BoosterConfig(
         "shards",
         BoosterVariant.LINE,
+        1,
         parameters
             .eta(SHARD_STEP / weightOfASlice)
             .maxDepth(BoosterParameters.depthFor(sampleRows) + 1)
@@ -102,14 +113,9 @@ record BoosterConfig(String name, BoosterVariant variant, BoosterParameters para
 
   /** Larger steps, and so fewer trees to walk for every row, where shards will add the detail. */
   BoosterConfig beforeShards() {
-    return hasLargeSteps()
+    return parameters.values().containsKey("eta")
         ? this
-        : new BoosterConfig(name, variant, parameters.eta(0.1).patience(20));
-  }
-
-  /** Only small steps gain from a loss that is nearer to the absolute error. */
-  private boolean hasLargeSteps() {
-    return parameters.values().containsKey("eta");
+        : new BoosterConfig(name, variant, 1, parameters.eta(0.1).patience(20));
   }
 
   boolean onLine() {
@@ -132,7 +138,7 @@ record BoosterConfig(String name, BoosterVariant variant, BoosterParameters para
                 .colsampleByTree(0.4)
                 .minChildWeight(3)
                 .maxBin(128)
-                .pseudoHuber(Math.max(0.02, hasLargeSteps() ? usualError : usualError / 2))
+                .pseudoHuber(Math.max(0.02, slope * usualError))
                 .with("max_delta_step", 0.5)
                 .monotone(layout.directions(features))
                 .with(parameters)

@@ -17,28 +17,27 @@ record NetworkConfig(String name, int ramps, NetworkSettings settings, long seed
   private static final int MIN_ROWS = 500;
 
   private static final int MAX_EPOCHS = 16;
+  private static final int BATCH = 32;
 
   /** The rows times the epochs, so that the time hardly grows with the data. */
   private static final int MAX_VISITS = 250_000;
 
-  static List<NetworkConfig> of(Training.Effort effort, int rows, int seed) {
+  static List<NetworkConfig> of(Training.Effort effort, BaseModel base, int seed) {
+    int rows = base.rows().size();
     if (effort == Training.Effort.FAST || rows < MIN_ROWS) {
       return List.of();
     }
     int epochs = Math.max(2, Math.min(MAX_EPOCHS, MAX_VISITS / rows));
-    NetworkConfig plain =
-        new NetworkConfig("networks", 3, settings(128, epochs, 0.003, 2, 0.1), seed);
-    return effort == Training.Effort.BALANCED
-        ? List.of(plain)
-        : List.of(
-            plain,
-            new NetworkConfig(
-                "wide networks", 8, settings(256, 2 * epochs, 0.002, 2, 0.2), seed + 1000L),
-            new NetworkConfig(
-                "long-trained networks",
-                3,
-                settings(128, 3 * epochs, 0.006, 4, 0.3),
-                seed + 2000L));
+    int ramps = base.hasAmpleRows() ? 3 : 6;
+    double hidden = base.hasAmpleRows() ? 0 : 0.05;
+    NetworkSettings plain = new NetworkSettings(128, 64, epochs, BATCH, 0.003, 2, hidden, 0.1);
+    NetworkSettings wide = new NetworkSettings(256, 128, 2 * epochs, BATCH, 0.002, 2, hidden, 0.2);
+    NetworkSettings longer = new NetworkSettings(128, 64, 3 * epochs, BATCH, 0.006, 4, hidden, 0.3);
+    return List.of(
+            new NetworkConfig("networks", ramps, plain, seed),
+            new NetworkConfig("wide networks", 8, wide, seed + 1000L),
+            new NetworkConfig("long-trained networks", 3, longer, seed + 2000L))
+        .subList(0, effort == Training.Effort.BEST ? 3 : 1);
   }
 
   NetworkTask task(BaseModel base) {
@@ -48,17 +47,21 @@ record NetworkConfig(String name, int ramps, NetworkSettings settings, long seed
   Map<String, Object> parameters() {
     return new TreeMap<>(
         Map.of(
-            "units", List.of(settings.firstUnits(), settings.secondUnits()),
-            "epochs", settings.epochs(),
-            "batch", settings.batch(),
-            "rate", settings.rate(),
-            "decay", settings.decay(),
-            "ramps", ramps,
-            "dropout", settings.dropout()));
-  }
-
-  private static NetworkSettings settings(
-      int units, int epochs, double rate, double decay, double dropout) {
-    return new NetworkSettings(units, units / 2, epochs, 32, rate, decay, dropout);
+            "units",
+            List.of(settings.firstUnits(), settings.secondUnits()),
+            "epochs",
+            settings.epochs(),
+            "batch",
+            settings.batch(),
+            "rate",
+            settings.rate(),
+            "decay",
+            settings.decay(),
+            "ramps",
+            ramps,
+            "inputDropout",
+            settings.inputDropout(),
+            "dropout",
+            settings.dropout()));
   }
 }
