@@ -25,6 +25,7 @@ import dev.sparkpricing.pipeline.listings.Listings;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -149,7 +150,11 @@ public record BlendFeatures(
     free.keySet().removeAll(encoder.monotone().keySet());
     coordinates.ifPresent(
         pair -> free.keySet().removeAll(Set.of(pair.latitude(), pair.longitude())));
-    return InteractionSearch.find(sample, encoder, free, rows);
+    // One row of each group, or a large host's habits would pass for an interaction.
+    int[] groups = codes(sample, catalog.withRole(Role.GROUP));
+    Set<Integer> seen = new HashSet<>();
+    return InteractionSearch.find(
+        sample.only(row -> groups[row] < 0 || seen.add(groups[row])), encoder, free, rows);
   }
 
   /** What is particular to a street or a spot needs the rows that the sample left out. */

@@ -78,15 +78,24 @@ class InteractionsTest {
 
   @Test
   void aMonotoneColumnTakesPartInNone() {
-    assertThat(features("")).contains("ward and floor (interaction)");
-    assertThat(features("features: {monotone: {floor: increasing}}"))
+    assertThat(features(SPEC)).contains("ward and floor (interaction)");
+    assertThat(features(SPEC + "features: {monotone: {floor: increasing}}"))
+        .noneMatch(name -> name.contains("interaction"));
+  }
+
+  @Test
+  void whatOnlyOneHostDoesIsNoInteraction() {
+    String hosts = "prepare: [{derive: {name: host, sql: \"concat(ward, '-', floor)\"}}]\n";
+
+    assertThat(features(SPEC.replace("columns: {", "columns: {group: host, ") + hosts))
+        .contains("floor")
         .noneMatch(name -> name.contains("interaction"));
   }
 
   private List<String> features(String fields) {
     return BlendFeatures.choose(
-            jobs.prepare(SPEC).listings(),
-            jobs.spec(SPEC + fields).featuresOrDefault(),
+            jobs.prepare(fields).listings(),
+            jobs.spec(fields).featuresOrDefault(),
             Map.of(),
             new SampleWeights(null))
         .encoder()
