@@ -54,7 +54,7 @@ public record SmallInput(Layout layout, List<Entry> records) {
       List<Read> read = new ArrayList<>();
       long bytes = 0;
       while (scan.next()) {
-        byte[] cells = scan.cells().pack();
+        byte[] cells = scan.packed();
         read.add(new Read(scan.tableId(), scan.record(), scan.rejection(), cells));
         bytes += RECORD_BYTES + cells.length;
         if (bytes > MAX_BYTES) {

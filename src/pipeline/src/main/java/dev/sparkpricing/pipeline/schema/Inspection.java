@@ -61,7 +61,7 @@ public record Inspection(Layout layout, List<@Nullable Object[]> sample) {
     while (scan.next()) {
       long ticket = random.nextLong();
       if (scan.rejection() == null && ticket < highest) {
-        byte[] cells = scan.cells().pack();
+        byte[] cells = scan.packed();
         drawn.add(new Drawn(ticket, scan.tableId(), cells));
         bytes += cells.length;
       }

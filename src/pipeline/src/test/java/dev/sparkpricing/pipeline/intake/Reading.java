@@ -41,7 +41,7 @@ record Reading(Layout layout, List<List<String>> cells, List<Object[]> rows) {
     try (Scan scan = new Scan(access, ReadOptions.of(input, columns.targetOrDefault()), sources)) {
       while (scan.next()) {
         if (scan.rejection() == null) {
-          records.add(Map.entry(scan.tableId(), Cells.unpack(scan.cells().pack())));
+          records.add(Map.entry(scan.tableId(), Cells.unpack(scan.packed())));
         }
       }
       Layout layout = SchemaInference.detect(scan.survey(), input, columns, false);

@@ -47,7 +47,7 @@ public final class RecordBlocks extends AbstractIterator<RecordBlocks.Block> {
     ByteArrayDataOutput out = ByteStreams.newDataOutput(bytes);
     while (inHand && scan.tableId() == table && bytes.size() < BLOCK_BYTES) {
       names = names.size() < scan.cells().size() ? scan.names() : names;
-      byte[] cells = scan.cells().pack();
+      byte[] cells = scan.packed();
       out.writeUTF(requireNonNullElse(scan.rejection(), ""));
       out.writeInt(cells.length);
       out.write(cells);
