@@ -45,9 +45,13 @@ public record Scaler(double[] fills, double[] offsets, double[] units) implement
   public double[] apply(double[] features) {
     double[] scaled = new double[features.length];
     for (int i = 0; i < features.length; i++) {
-      scaled[i] = ((Double.isNaN(features[i]) ? fills[i] : features[i]) - offsets[i]) / units[i];
+      scaled[i] = apply(i, features[i]);
     }
     return scaled;
+  }
+
+  double apply(int feature, double value) {
+    return ((Double.isNaN(value) ? fills[feature] : value) - offsets[feature]) / units[feature];
   }
 
   /** A scaled value of one feature, back in the feature's own unit. */

@@ -1,4 +1,4 @@
-/** Ridge regression over sparse rows. */
+/** Linear models: ridge regression over sparse rows, and the SVM. */
 @NullMarked
 package dev.sparkpricing.model.linear;
 

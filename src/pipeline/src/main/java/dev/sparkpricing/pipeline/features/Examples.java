@@ -14,10 +14,12 @@ import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.apache.spark.api.java.JavaRDD;
 import org.apache.spark.api.java.JavaSparkContext;
+import org.apache.spark.api.java.function.Function2;
 import org.apache.spark.broadcast.Broadcast;
 import org.apache.spark.sql.Column;
 import org.apache.spark.sql.Dataset;
 import org.apache.spark.sql.Row;
+import org.apache.spark.sql.SparkSession;
 import org.apache.spark.sql.types.DataTypes;
 
 /**
@@ -34,6 +36,7 @@ public final class Examples implements AutoCloseable {
   private static final long CELLS_IN_A_PARTITION = 2_000_000;
   private static final int FIRST_EXTRA = 3;
 
+  private final SparkSession session;
   private final List<Example> onDriver;
   private final boolean complete;
   private final Broadcast<Example[]> shared;
@@ -53,13 +56,14 @@ public final class Examples implements AutoCloseable {
     int partitions = (int) (1 + listings.count() * cellsInARow / CELLS_IN_A_PARTITION);
     complete = fit(listings, encoder, mostCells);
     onDriver = fetch(listings, encoder, extras, mostCells);
-    JavaSparkContext spark =
-        JavaSparkContext.fromSparkContext(listings.rows().sparkSession().sparkContext());
-    shared = spark.broadcast(onDriver.toArray(Example[]::new));
+    session = listings.rows().sparkSession();
+    shared =
+        JavaSparkContext.fromSparkContext(session.sparkContext())
+            .broadcast(onDriver.toArray(Example[]::new));
     // Neither source caches anything, so an idle executor is free to leave.
     all =
         complete
-            ? slices(spark, shared, partitions)
+            ? slices(session, shared, partitions)
             : encode(
                 listings
                     .rows()
@@ -115,9 +119,14 @@ public final class Examples implements AutoCloseable {
     return onDriver.stream().filter(example -> fold.test(example.fold())).toList();
   }
 
-  /** The rows on the driver, for tasks. */
-  public Broadcast<Example[]> shared() {
-    return shared;
+  public SparkSession session() {
+    return session;
+  }
+
+  /** Numbered tasks, each of which has the rows that are on the driver. */
+  public <R> List<R> inTasks(int count, Function2<Example[], Integer, R> work) {
+    Broadcast<Example[]> rows = shared;
+    return numbered(session, count).map(task -> work.call(rows.value(), task)).collect();
   }
 
   public static List<double[]> features(List<Example> examples) {
@@ -133,10 +142,14 @@ public final class Examples implements AutoCloseable {
     shared.unpersist(false);
   }
 
+  private static JavaRDD<Integer> numbered(SparkSession session, int partitions) {
+    return JavaSparkContext.fromSparkContext(session.sparkContext())
+        .parallelize(IntStream.range(0, partitions).boxed().toList(), partitions);
+  }
+
   private static JavaRDD<Example> slices(
-      JavaSparkContext spark, Broadcast<Example[]> shared, int partitions) {
-    return spark
-        .parallelize(IntStream.range(0, partitions).boxed().toList(), partitions)
+      SparkSession session, Broadcast<Example[]> shared, int partitions) {
+    return numbered(session, partitions)
         .flatMap(
             slice -> {
               List<Example> examples = Arrays.asList(shared.value());

@@ -57,6 +57,14 @@ public final class Parameters {
     }
   }
 
+  /** The value of a parameter that only some estimators have. */
+  @SuppressWarnings("unchecked")
+  static <T> T get(Params estimator, String name, T otherwise) {
+    return estimator.hasParam(name)
+        ? (T) estimator.getOrDefault(estimator.getParam(name))
+        : otherwise;
+  }
+
   /** Points an estimator at the columns of a {@link TrainingTable}, and seeds it. */
   public static <T extends Params> T wire(T estimator, int seed) {
     setIfPresent(estimator, "featuresCol", StoredStage.FEATURES);

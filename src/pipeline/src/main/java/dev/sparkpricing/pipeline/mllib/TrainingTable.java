@@ -1,24 +1,34 @@
 package dev.sparkpricing.pipeline.mllib;
 
 import dev.sparkpricing.api.spec.Scaling;
+import dev.sparkpricing.model.features.LabelledRows;
 import dev.sparkpricing.model.features.Scaler;
 import dev.sparkpricing.pipeline.features.Example;
+import dev.sparkpricing.pipeline.features.Examples;
 import dev.sparkpricing.pipeline.sql.ColumnRefs;
 import dev.sparkpricing.pipeline.stages.StoredStage;
 import java.io.Serializable;
 import java.util.List;
+import java.util.function.Predicate;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.Stream;
 import org.apache.spark.api.java.JavaRDD;
+import org.apache.spark.api.java.function.Function2;
+import org.apache.spark.ml.Estimator;
+import org.apache.spark.ml.Model;
+import org.apache.spark.ml.classification.LinearSVC;
+import org.apache.spark.ml.classification.OneVsRest;
+import org.apache.spark.ml.feature.Instance;
 import org.apache.spark.ml.linalg.SQLDataTypes;
 import org.apache.spark.ml.linalg.Vectors;
+import org.apache.spark.rdd.RDD;
 import org.apache.spark.sql.Dataset;
 import org.apache.spark.sql.Row;
 import org.apache.spark.sql.RowFactory;
-import org.apache.spark.sql.SparkSession;
 import org.apache.spark.sql.types.DataTypes;
 import org.apache.spark.sql.types.StructType;
 
-/** Turns examples into the table that an MLlib estimator fits. */
+/** Some of the examples, as what an MLlib estimator fits. */
 public final class TrainingTable {
   public static final String LABEL = ColumnRefs.HIDDEN + "label";
 
@@ -31,22 +41,98 @@ public final class TrainingTable {
           .add(LABEL, DataTypes.DoubleType, false)
           .add(EXTRA, DataTypes.DoubleType, false);
 
-  private TrainingTable() {}
+  private final Examples examples;
+  private final Layout layout;
+
+  /** Which examples are in the table. */
+  @FunctionalInterface
+  public interface Selection extends Predicate<Example>, Serializable {}
 
   /** A number for an example, which tasks can compute. */
   @FunctionalInterface
   public interface Measure extends ToDoubleFunction<Example>, Serializable {}
 
-  public static Dataset<Row> of(
-      SparkSession spark, JavaRDD<Example> examples, Scaler scaler, Measure label, Measure extra) {
-    return spark.createDataFrame(
-        examples.map(
-            example ->
-                RowFactory.create(
-                    Vectors.dense(scaler.apply(example.features())),
-                    label.applyAsDouble(example),
-                    extra.applyAsDouble(example))),
-        SCHEMA);
+  /** The part that goes to tasks. */
+  private record Layout(Selection selection, Scaler scaler, Measure label, Measure extra)
+      implements Serializable {
+    Row row(Example example) {
+      return RowFactory.create(
+          Vectors.dense(scaler.apply(example.features())),
+          label.applyAsDouble(example),
+          extra.applyAsDouble(example));
+    }
+
+    Instance instance(Example example) {
+      return new Instance(
+          label.applyAsDouble(example),
+          extra.applyAsDouble(example),
+          Vectors.dense(scaler.apply(example.features())));
+    }
+
+    LabelledRows labelled(Example[] all) {
+      List<Example> rows = Stream.of(all).filter(selection).toList();
+      return new LabelledRows(
+          Examples.features(rows),
+          scaler,
+          rows.stream().mapToDouble(label).toArray(),
+          rows.stream().mapToDouble(extra).toArray());
+    }
+  }
+
+  public TrainingTable(
+      Examples examples, Selection selection, Scaler scaler, Measure label, Measure extra) {
+    this.examples = examples;
+    layout = new Layout(selection, scaler, label, extra);
+  }
+
+  /** The estimator's model, by a faster way where the rows are few enough for one. */
+  @SuppressWarnings("unchecked") // Each way gives the estimator's own kind of model.
+  public <M extends Model<M>> M fit(Estimator<M> estimator) {
+    if (examples.complete() && InMemoryTrees.fits(estimator)) {
+      return (M) new InMemoryTrees(estimator, this).fit();
+    }
+    // With more partitions, MLlib spreads each step over the executors.
+    if (examples.complete()
+        && examples.all().getNumPartitions() == 1
+        && estimator instanceof OneVsRest each
+        && each.getOrDefault(each.getParam("classifier")) instanceof LinearSVC svm) {
+      return (M) InMemorySvm.fit(each, svm, this);
+    }
+    return estimator.fit(rows());
+  }
+
+  public Dataset<Row> rows() {
+    return examples.session().createDataFrame(selected().map(layout::row), SCHEMA);
+  }
+
+  /** The rows as MLlib's solvers take them. */
+  public RDD<Instance> instances() {
+    return selected().map(layout::instance).rdd();
+  }
+
+  int width() {
+    return layout.scaler().units().length;
+  }
+
+  /** Where the labels are classes, and all the rows are on the driver. */
+  int classes() {
+    return 1
+        + (int)
+            examples.onDriver(fold -> true).stream()
+                .filter(layout.selection())
+                .mapToDouble(layout.label())
+                .max()
+                .orElseThrow();
+  }
+
+  /** Numbered tasks, each of which has all the rows. */
+  <R> List<R> inTasks(int count, Function2<LabelledRows, Integer, R> work) {
+    Layout own = layout;
+    return examples.inTasks(count, (all, task) -> work.call(own.labelled(all), task));
+  }
+
+  private JavaRDD<Example> selected() {
+    return examples.all().filter(layout.selection()::test);
   }
 
   public static Scaler scaler(List<double[]> rows, int width, Scaling scaling) {

@@ -81,7 +81,7 @@ final class Classification implements Analysis {
           encoder.names());
       Model<?> model = fit(estimator, examples, scaler, weightOfClass);
       ClassReport scores =
-          judge(model.transform(table(examples, true, scaler, example -> 1)), labels);
+          judge(model.transform(table(examples, true, scaler, example -> 1).rows()), labels);
       String majority =
           Collections.max(trainingCounts.entrySet(), Map.Entry.comparingByValue()).getKey();
       ClassifierReport report =
@@ -118,8 +118,8 @@ final class Classification implements Analysis {
 
   private Model<?> fit(
       Estimator<?> estimator, Examples examples, Scaler scaler, double[] weightOfClass) {
-    return estimator.fit(
-        table(examples, false, scaler, example -> weightOfClass[(int) example.extras()[0]]));
+    return table(examples, false, scaler, example -> weightOfClass[(int) example.extras()[0]])
+        .fit(estimator);
   }
 
   /** The stage that turns a model's output, an index, into its name. */
@@ -148,14 +148,11 @@ final class Classification implements Analysis {
             .toList());
   }
 
-  private Dataset<Row> table(
+  private static TrainingTable table(
       Examples examples, boolean test, Scaler scaler, TrainingTable.Measure weight) {
-    return TrainingTable.of(
-        listings.rows().sparkSession(),
-        examples
-            .all()
-            .filter(
-                example -> (example.fold() == Listings.TEST) == test && example.extras()[0] >= 0),
+    return new TrainingTable(
+        examples,
+        example -> (example.fold() == Listings.TEST) == test && example.extras()[0] >= 0,
         scaler,
         example -> example.extras()[0],
         weight);

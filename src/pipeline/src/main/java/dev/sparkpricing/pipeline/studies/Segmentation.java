@@ -44,8 +44,7 @@ record Segmentation(StudyColumns columns, Study.Segments spec) implements Analys
               encoder.width(),
               spec.scalingOrDefault());
       Dataset<Row> points =
-          TrainingTable.of(
-              listings.rows().sparkSession(), examples.all(), scaler, example -> 0, example -> 1);
+          new TrainingTable(examples, example -> true, scaler, example -> 0, example -> 1).rows();
       KMeansModel model =
           Parameters.wire(new KMeans().setK(spec.k()).setMaxIter(MAX_ITERATIONS), listings.seed())
               .fit(points);

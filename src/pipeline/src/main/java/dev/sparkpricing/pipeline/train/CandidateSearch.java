@@ -139,7 +139,6 @@ public final class CandidateSearch implements Trainer {
         Candidate candidate = entry.candidate();
         Problem problem =
             new Problem(
-                spark,
                 examples,
                 encoder.whole(),
                 candidate,

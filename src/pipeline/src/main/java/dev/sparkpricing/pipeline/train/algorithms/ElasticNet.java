@@ -39,7 +39,7 @@ final class ElasticNet extends Mllib<LinearRegressionModel> {
           .map(point -> super.fitFold(problem, List.of(point), fold).get(0))
           .toList();
     }
-    SummedInstances rows = new SummedInstances(problem.instancesWithout(fold));
+    SummedInstances rows = new SummedInstances(problem.tableWithout(fold).instances());
     List<double[]> heldOut = Examples.features(problem.fold(fold));
     return points.stream()
         .map(point -> solve(rows, settings(point)))

@@ -58,7 +58,7 @@ abstract class Mllib<M extends Model<M>> implements Algorithm {
   private M fit(Problem problem, Map<String, JsonNode> point, int heldOut) {
     Estimator<M> estimator = Parameters.wire(estimator(), problem.seed());
     adapt(estimator, problem, point);
-    return Parameters.set(estimator, point, "grid").fit(problem.tableWithout(heldOut));
+    return problem.tableWithout(heldOut).fit(Parameters.set(estimator, point, "grid"));
   }
 
   static double[] predict(

@@ -9,13 +9,6 @@ import dev.sparkpricing.pipeline.features.Examples;
 import dev.sparkpricing.pipeline.listings.Listings;
 import dev.sparkpricing.pipeline.mllib.TrainingTable;
 import java.util.List;
-import org.apache.spark.api.java.JavaRDD;
-import org.apache.spark.ml.feature.Instance;
-import org.apache.spark.ml.linalg.Vectors;
-import org.apache.spark.rdd.RDD;
-import org.apache.spark.sql.Dataset;
-import org.apache.spark.sql.Row;
-import org.apache.spark.sql.SparkSession;
 
 /**
  * What one candidate is fitted to.
@@ -23,7 +16,6 @@ import org.apache.spark.sql.SparkSession;
  * @param censorExtra which of an example's extras is the candidate's censoring mark, or -1
  */
 public record Problem(
-    SparkSession spark,
     Examples examples,
     Encoder encoder,
     Candidate candidate,
@@ -33,36 +25,16 @@ public record Problem(
     int seed) {
 
   /** The training rows, without one fold; {@link Listings#TEST} leaves none out. */
-  Dataset<Row> tableWithout(int fold) {
+  TrainingTable tableWithout(int fold) {
     PriceScale labels = scale;
     int mark = censorExtra;
-    return TrainingTable.of(
-        spark,
-        without(fold),
+    return new TrainingTable(
+        examples,
+        example -> example.fold() != Listings.TEST && example.fold() != fold,
         scaler,
         example -> labels.label(example.price()),
         // MLlib's mark is 1 for a value that is known exactly.
         example -> mark < 0 ? 1 : 1 - example.extras()[mark]);
-  }
-
-  /** The same rows as MLlib's solvers take them. */
-  RDD<Instance> instancesWithout(int fold) {
-    PriceScale labels = scale;
-    Scaler features = scaler;
-    return without(fold)
-        .map(
-            example ->
-                new Instance(
-                    labels.label(example.price()),
-                    1,
-                    Vectors.dense(features.apply(example.features()))))
-        .rdd();
-  }
-
-  private JavaRDD<Example> without(int fold) {
-    return examples
-        .all()
-        .filter(example -> example.fold() != Listings.TEST && example.fold() != fold);
   }
 
   public List<Example> training() {

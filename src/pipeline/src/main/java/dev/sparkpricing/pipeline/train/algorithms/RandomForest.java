@@ -1,12 +1,10 @@
 package dev.sparkpricing.pipeline.train.algorithms;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import dev.sparkpricing.pipeline.mllib.Parameters;
 import dev.sparkpricing.store.result.Explanation;
 import java.util.List;
 import java.util.Map;
 import java.util.function.ToDoubleFunction;
-import org.apache.spark.ml.Estimator;
 import org.apache.spark.ml.linalg.Vector;
 import org.apache.spark.ml.regression.DecisionTreeRegressionModel;
 import org.apache.spark.ml.regression.RandomForestRegressionModel;
@@ -16,8 +14,6 @@ import org.apache.spark.ml.regression.RandomForestRegressor;
 final class RandomForest extends NestedTrees<RandomForestRegressionModel> {
   private static final String TREES = "numTrees";
 
-  private static final int DEEP = 10;
-
   RandomForest() {
     super(DEPTH, TREES);
   }
@@ -25,19 +21,6 @@ final class RandomForest extends NestedTrees<RandomForestRegressionModel> {
   @Override
   RandomForestRegressor estimator() {
     return new RandomForestRegressor();
-  }
-
-  /**
-   * Unless each row remembers its node, every level sends all the trees so far to the tasks, which
-   * for deep ones takes longer than the work. It costs a number for each row and tree.
-   */
-  @Override
-  void adapt(
-      Estimator<RandomForestRegressionModel> estimator,
-      Problem problem,
-      Map<String, JsonNode> point) {
-    Parameters.setIfPresent(
-        estimator, "cacheNodeIds", size(point, DEPTH, 0) > DEEP && problem.examples().complete());
   }
 
   /** MLlib gives a lone tree all the features, so it is not the first tree of a forest. */

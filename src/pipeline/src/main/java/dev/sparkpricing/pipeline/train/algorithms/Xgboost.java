@@ -19,8 +19,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.IntPredicate;
 import java.util.stream.Stream;
-import org.apache.spark.api.java.JavaSparkContext;
-import org.apache.spark.broadcast.Broadcast;
 
 /**
  * XGBoost, with each fold as one ordinary Spark task over the broadcast rows. Its own Spark
@@ -45,14 +43,10 @@ final class Xgboost implements Algorithm {
             problem.training().size(),
             problem.encoder().width(),
             problem.seed());
-    Broadcast<Example[]> shared = problem.examples().shared();
+
     PriceScale scale = problem.scale();
     TaskResult result =
-        JavaSparkContext.fromSparkContext(problem.spark().sparkContext())
-            .parallelize(List.of(fold), 1)
-            .map(heldOut -> train(shared.value(), heldOut, scale, parameters))
-            .collect()
-            .get(0);
+        problem.examples().inTasks(1, (rows, task) -> train(rows, fold, scale, parameters)).get(0);
     return Collections.nCopies(points.size(), new FoldFit(result.outputs(), result.trees()));
   }
 

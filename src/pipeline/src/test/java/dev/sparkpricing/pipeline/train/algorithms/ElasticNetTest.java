@@ -64,7 +64,6 @@ class ElasticNetTest {
     try (Examples examples = new Examples(listings, encoder, List.of())) {
       Problem problem =
           new Problem(
-              SharedSpark.session(),
               examples,
               encoder.whole(),
               candidate,
@@ -83,7 +82,7 @@ class ElasticNetTest {
       for (int i = 0; i < points.size(); i++) {
         LinearRegressionModel model =
             Parameters.set(Parameters.wire(new LinearRegression(), 1), points.get(i), "grid")
-                .fit(problem.tableWithout(0));
+                .fit(problem.tableWithout(0).rows());
         assertThat(fits.get(i).outputs())
             .containsExactly(
                 Mllib.predict(model::predict, problem, Examples.features(problem.fold(0))),
