@@ -2,7 +2,6 @@ package dev.sparkpricing.model.features;
 
 import dev.sparkpricing.model.cells.Labels;
 import java.util.Arrays;
-import java.util.stream.IntStream;
 
 /** Feature hashing of a text's words, so that a model holds none of them. */
 public final class WordHashing {
@@ -20,7 +19,7 @@ public final class WordHashing {
    */
   static int[] hashes(String cell, boolean pairs) {
     String text = Labels.key(cell.substring(0, Math.min(cell.length(), MAX_CHARACTERS)));
-    int[] hashes = new int[1 + 2 * text.length()];
+    int[] hashes = new int[2 + text.length() / 4];
     int count = 0;
     hashes[count++] = -Integer.numberOfLeadingZeros(text.length() * text.length());
     int previous = 0;
@@ -28,7 +27,10 @@ public final class WordHashing {
     while (start < text.length()) {
       int end = endOfWord(text, start);
       if (end > start && !isAmount(text, start, end)) {
-        int hash = text.substring(start, end).hashCode();
+        if (count + 2 > hashes.length) {
+          hashes = Arrays.copyOf(hashes, 2 * count + 2);
+        }
+        int hash = hashOf(text, start, end);
         hashes[count++] = hash;
         if (previous != 0 && (pairs || text.charAt(start) >= FIRST_UNSPACED)) {
           hashes[count++] = previous * 0x9E3779B1 + hash;
@@ -38,6 +40,15 @@ public final class WordHashing {
       start = Math.max(end, start + 1);
     }
     return Arrays.copyOf(hashes, count);
+  }
+
+  /** That of the substring, without making it. */
+  private static int hashOf(String text, int start, int end) {
+    int hash = 0;
+    for (int at = start; at < end; at++) {
+      hash = 31 * hash + text.charAt(at);
+    }
+    return hash;
   }
 
   private static int endOfWord(String text, int start) {
@@ -65,11 +76,15 @@ public final class WordHashing {
 
   private static boolean isAmount(String text, int start, int end) {
     return Character.isDigit(text.charAt(start))
-        && IntStream.of(start - 2, start - 1, end, end + 1)
-            .anyMatch(
-                at ->
-                    at >= 0
-                        && at < text.length()
-                        && Character.getType(text.charAt(at)) == Character.CURRENCY_SYMBOL);
+        && (hasCurrency(text, start - 2, start) || hasCurrency(text, end, end + 2));
+  }
+
+  private static boolean hasCurrency(String text, int from, int to) {
+    for (int at = Math.max(0, from); at < Math.min(text.length(), to); at++) {
+      if (Character.getType(text.charAt(at)) == Character.CURRENCY_SYMBOL) {
+        return true;
+      }
+    }
+    return false;
   }
 }

@@ -52,10 +52,23 @@ public final class Examples implements AutoCloseable {
   }
 
   Examples(Listings listings, CrossFitted encoder, List<Column> extras, long mostCells) {
-    long cellsInARow = cellsInARow(encoder);
-    int partitions = (int) (1 + listings.count() * cellsInARow / CELLS_IN_A_PARTITION);
-    complete = fit(listings, encoder, mostCells);
-    onDriver = fetch(listings, encoder, extras, mostCells);
+    this(
+        listings,
+        encoder,
+        extras,
+        fetch(listings, encoder, extras, mostCells),
+        fit(listings, encoder, mostCells));
+  }
+
+  private Examples(
+      Listings listings,
+      CrossFitted encoder,
+      List<Column> extras,
+      List<Example> onDriver,
+      boolean complete) {
+    this.onDriver = onDriver;
+    this.complete = complete;
+    int partitions = (int) (1 + listings.count() * cellsInARow(encoder) / CELLS_IN_A_PARTITION);
     session = listings.rows().sparkSession();
     shared =
         JavaSparkContext.fromSparkContext(session.sparkContext())
@@ -73,6 +86,11 @@ public final class Examples implements AutoCloseable {
                 listings,
                 encoder,
                 extras);
+  }
+
+  /** From all the rows, which the caller has encoded and put in order. */
+  public static Examples of(Listings listings, CrossFitted encoder, List<Example> all) {
+    return new Examples(listings, encoder, List.of(), all, true);
   }
 
   /** As many rows as fit so many cells, in order. */

@@ -12,6 +12,8 @@ import dev.sparkpricing.pipeline.sql.SparkCells;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.apache.spark.sql.Column;
 import org.apache.spark.sql.Dataset;
@@ -30,11 +32,19 @@ public final class Samples {
   private Samples() {}
 
   public static Sample ofTraining(Listings listings, List<ListingColumn> columns) {
-    return of(listings.training(), listings.trainingCount(), listings.catalog(), columns);
+    return of(listings.training(), listings.trainingCount(), listings.catalog(), columns, Map.of());
   }
 
   public static Sample ofAll(Listings listings, List<ListingColumn> columns) {
-    return of(listings.rows(), listings.count(), listings.catalog(), columns);
+    return of(listings.rows(), listings.count(), listings.catalog(), columns, Map.of());
+  }
+
+  /** Every row, if they fit. It takes further cells too, by name. */
+  public static Optional<Sample> whole(
+      Listings listings, List<ListingColumn> columns, Map<String, Column> further) {
+    return listings.count() > size(columns)
+        ? Optional.empty()
+        : Optional.of(of(listings.rows(), listings.count(), listings.catalog(), columns, further));
   }
 
   /** Whether {@link #ofTraining} takes every training row. */
@@ -64,22 +74,31 @@ public final class Samples {
   }
 
   private static Sample of(
-      Dataset<Row> rows, long count, Catalog catalog, List<ListingColumn> columns) {
+      Dataset<Row> rows,
+      long count,
+      Catalog catalog,
+      List<ListingColumn> columns,
+      Map<String, Column> further) {
     Stream<Column> leading =
         Stream.of(col(Listings.SHUFFLE), catalog.price().cells(), col(Listings.FOLD));
     List<Row> fetched =
         new ArrayList<>(
             rows.filter(Listings.within(size(columns), count))
                 .select(
-                    Stream.concat(leading, columns.stream().map(Samples::cells))
+                    Stream.of(
+                            leading,
+                            columns.stream().map(Samples::cells),
+                            further.values().stream())
+                        .flatMap(some -> some)
                         .toArray(Column[]::new))
                 .collectAsList());
     fetched.sort(
         Comparator.<Row>comparingLong(row -> row.getLong(0))
             .thenComparingDouble(row -> row.getDouble(1)));
     return new Sample(
-        columns.stream().map(ListingColumn::name).toList(),
-        fetched.stream().map(row -> SparkCells.of(row, 3, columns.size())).toList(),
+        Stream.concat(columns.stream().map(ListingColumn::name), further.keySet().stream())
+            .toList(),
+        fetched.stream().map(row -> SparkCells.of(row, 3, row.size() - 3)).toList(),
         fetched.stream().mapToDouble(row -> row.getDouble(1)).toArray(),
         fetched.stream().mapToInt(row -> row.getInt(2)).toArray());
   }

@@ -8,6 +8,7 @@ import static org.apache.spark.sql.functions.pmod;
 import dev.sparkpricing.model.cells.ColumnReader;
 import dev.sparkpricing.model.prices.Market;
 import dev.sparkpricing.pipeline.intake.Table;
+import dev.sparkpricing.pipeline.session.Tally;
 import dev.sparkpricing.pipeline.sql.ColumnRefs;
 import java.util.Collections;
 import java.util.HashMap;
@@ -112,8 +113,7 @@ public record Listings(
 
   /** These rows, counted anew. */
   public Listings with(Dataset<Row> others) {
-    Map<Integer, Long> counts =
-        others.select(FOLD).javaRDD().map(row -> row.getInt(0)).countByValue();
+    Map<Integer, Long> counts = Tally.of(others.select(FOLD), row -> row.getInt(0));
     return new Listings(others, catalog, Map.copyOf(counts), splitColumn, seed);
   }
 

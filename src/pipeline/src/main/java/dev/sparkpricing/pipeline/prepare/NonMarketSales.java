@@ -4,7 +4,6 @@ import static org.apache.spark.sql.functions.coalesce;
 import static org.apache.spark.sql.functions.col;
 import static org.apache.spark.sql.functions.concat_ws;
 import static org.apache.spark.sql.functions.countDistinct;
-import static org.apache.spark.sql.functions.format_string;
 import static org.apache.spark.sql.functions.max;
 import static org.apache.spark.sql.functions.min;
 import static org.apache.spark.sql.functions.sum;
@@ -15,16 +14,19 @@ import dev.sparkpricing.model.prices.NominalPrices;
 import dev.sparkpricing.pipeline.intake.Table;
 import dev.sparkpricing.pipeline.listings.Catalog;
 import dev.sparkpricing.pipeline.listings.ListingColumn;
+import dev.sparkpricing.pipeline.session.Tally;
 import dev.sparkpricing.store.result.DropReason;
+import java.math.BigDecimal;
+import java.math.MathContext;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.apache.spark.sql.Column;
 import org.apache.spark.sql.Encoders;
-import org.apache.spark.sql.Row;
 import org.apache.spark.sql.expressions.Window;
 import org.apache.spark.sql.expressions.WindowSpec;
 import org.apache.spark.sql.types.DataTypes;
+import scala.Tuple2;
 
 /** Sales validation: drops the rows whose price is not what the market paid for that one home. */
 final class NonMarketSales {
@@ -38,6 +40,9 @@ final class NonMarketSales {
   private static final int MANY_DAYS = 30;
 
   private static final int MAX_DEEDS = 20_000;
+
+  /** This bounds the number of different prices. */
+  private static final MathContext FEW_DIGITS = new MathContext(3);
 
   private NonMarketSales() {}
 
@@ -59,16 +64,15 @@ final class NonMarketSales {
     Catalog catalog = draft.catalog();
     Column price = catalog.price().cells();
     Map<String, Map<Double, Long>> rows = new HashMap<>();
-    // Three digits bound the number of different prices.
-    for (Row group :
-        draft
-            .training()
-            .groupBy(market.key(draft), format_string("%.2e", price))
-            .count()
-            .collectAsList()) {
-      rows.computeIfAbsent(group.getString(0), unused -> new HashMap<>())
-          .put(Double.parseDouble(group.getString(1)), group.getLong(2));
-    }
+    Tally.of(
+            draft.training().select(market.key(draft), price),
+            row ->
+                new Tuple2<>(
+                    row.getString(0),
+                    BigDecimal.valueOf(row.getDouble(1)).round(FEW_DIGITS).doubleValue()))
+        .forEach(
+            (key, count) ->
+                rows.computeIfAbsent(key._1(), unused -> new HashMap<>()).put(key._2(), count));
     Map<String, Double> nominal = new HashMap<>();
     Map<String, Double> high = new HashMap<>();
     rows.forEach(

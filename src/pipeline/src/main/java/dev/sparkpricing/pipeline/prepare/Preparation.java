@@ -110,7 +110,7 @@ public final class Preparation {
     market.learn(draft);
     Dataset<Row> all = draft.rows();
 
-    RowCounts ledger = new RowCounts(all, draft.counters());
+    RowCounts ledger = RowCounts.of(all, draft.counters());
     Rows rows = ledger.rows(table.rowsRead());
     Listings listings =
         new Listings(

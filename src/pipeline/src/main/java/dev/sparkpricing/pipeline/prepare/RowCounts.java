@@ -1,60 +1,80 @@
 package dev.sparkpricing.pipeline.prepare;
 
-import static org.apache.spark.sql.functions.col;
-import static org.apache.spark.sql.functions.count;
-import static org.apache.spark.sql.functions.count_if;
-import static org.apache.spark.sql.functions.lit;
-
 import dev.sparkpricing.api.outcome.UserFault;
 import dev.sparkpricing.api.status.Rows;
 import dev.sparkpricing.pipeline.intake.Table;
 import dev.sparkpricing.pipeline.listings.Listings;
+import dev.sparkpricing.pipeline.sql.ColumnRefs;
 import dev.sparkpricing.store.result.DropReason;
 import dev.sparkpricing.store.result.StepReport;
+import java.io.Serializable;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.stream.Stream;
 import org.apache.spark.sql.Column;
 import org.apache.spark.sql.Dataset;
 import org.apache.spark.sql.Row;
 import org.jspecify.annotations.Nullable;
 
 /** Counts the rows that were used, and those dropped for each reason, in one pass. */
-final class RowCounts {
+final class RowCounts implements Serializable {
+  private static final long serialVersionUID = 1L;
+
   /** Fewer rows give neither a model nor a test worth the name. */
   private static final int MIN_ROWS = 30;
 
   private static final int MIN_TRAINING_ROWS = 15;
-  private static final int FIRST_COUNTER = 4;
+  private static final int FIRST_COUNTER = 3;
 
   private final Map<String, Long> droppedBy = new TreeMap<>();
   private final Map<Integer, Long> droppedAt = new HashMap<>();
   private final Map<Integer, Long> rowsByFold = new TreeMap<>();
-  private final Map<WorkingTable.Counter, Long> counted = new LinkedHashMap<>();
+  private final List<WorkingTable.Counter> counters;
+  private final long[] counted;
 
-  RowCounts(Dataset<Row> rows, List<WorkingTable.Counter> counters) {
-    Column[] sums =
-        counters.stream().map(counter -> count_if(col(counter.column()))).toArray(Column[]::new);
-    for (Row group :
-        rows.groupBy(Table.REJECTED, WorkingTable.STEP, Listings.FOLD)
-            .agg(count(lit(1)), sums)
-            .collectAsList()) {
-      long size = group.getLong(3);
-      if (group.isNullAt(0)) {
-        rowsByFold.merge(group.getInt(2), size, Long::sum);
-      } else {
-        droppedBy.merge(group.getString(0), size, Long::sum);
-      }
-      if (!group.isNullAt(1)) {
-        droppedAt.merge(group.getInt(1), size, Long::sum);
-      }
-      for (int i = 0; i < counters.size(); i++) {
-        counted.merge(counters.get(i), group.getLong(FIRST_COUNTER + i), Long::sum);
-      }
+  private RowCounts(List<WorkingTable.Counter> counters) {
+    this.counters = List.copyOf(counters);
+    counted = new long[counters.size()];
+  }
+
+  static RowCounts of(Dataset<Row> rows, List<WorkingTable.Counter> counters) {
+    Column[] columns =
+        Stream.concat(
+                Stream.of(Table.REJECTED, WorkingTable.STEP, Listings.FOLD),
+                counters.stream().map(WorkingTable.Counter::column))
+            .map(ColumnRefs::named)
+            .toArray(Column[]::new);
+    return rows.select(columns)
+        .javaRDD()
+        .treeAggregate(new RowCounts(counters), RowCounts::add, RowCounts::merge);
+  }
+
+  private RowCounts add(Row row) {
+    if (row.isNullAt(0)) {
+      rowsByFold.merge(row.getInt(2), 1L, Long::sum);
+    } else {
+      droppedBy.merge(row.getString(0), 1L, Long::sum);
     }
+    if (!row.isNullAt(1)) {
+      droppedAt.merge(row.getInt(1), 1L, Long::sum);
+    }
+    for (int i = 0; i < counted.length; i++) {
+      counted[i] += row.getBoolean(FIRST_COUNTER + i) ? 1 : 0;
+    }
+    return this;
+  }
+
+  private RowCounts merge(RowCounts other) {
+    other.rowsByFold.forEach((fold, rows) -> rowsByFold.merge(fold, rows, Long::sum));
+    other.droppedBy.forEach((reason, rows) -> droppedBy.merge(reason, rows, Long::sum));
+    other.droppedAt.forEach((step, rows) -> droppedAt.merge(step, rows, Long::sum));
+    Arrays.setAll(counted, i -> counted[i] + other.counted[i]);
+    return this;
   }
 
   Map<Integer, Long> rowsByFold() {
@@ -71,12 +91,11 @@ final class RowCounts {
 
   StepReport report(int index, String kind, Map<String, String> values) {
     Map<String, Long> counts = new LinkedHashMap<>();
-    counted.forEach(
-        (counter, rows) -> {
-          if (counter.step() == index) {
-            counts.put(counter.what(), rows);
-          }
-        });
+    for (int i = 0; i < counted.length; i++) {
+      if (counters.get(i).step() == index) {
+        counts.put(counters.get(i).what(), counted[i]);
+      }
+    }
     return new StepReport(kind, droppedAt.getOrDefault(index, 0L), counts, values);
   }
 

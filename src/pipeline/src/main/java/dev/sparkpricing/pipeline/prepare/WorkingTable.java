@@ -21,6 +21,7 @@ import dev.sparkpricing.pipeline.sql.ColumnRefs;
 import dev.sparkpricing.pipeline.sql.Guarded;
 import dev.sparkpricing.store.result.DropReason;
 import dev.sparkpricing.store.result.SplitReport;
+import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -44,7 +45,7 @@ final class WorkingTable {
   private static final String RESULT = ColumnRefs.HIDDEN + "result";
 
   /** A hidden boolean column, true on the rows that a step affected in some way. */
-  record Counter(int step, String what, String column) {}
+  record Counter(int step, String what, String column) implements Serializable {}
 
   private final Split split;
   private final List<Counter> counters = new ArrayList<>();

@@ -107,7 +107,7 @@ final class RunWriter {
   /** Stores the model of every row as the run's. */
   StepResults.Refitted save(StepResults.Refitted refitted) {
     Future<byte[]> keys = timeline.aside(() -> TrainedRows.of(refitted.rows()));
-    ModelFiles.write(refitted.result().model(), folder);
+    ModelFiles.write(refitted.result().model(), folder.model());
     store.write(folder.trainedRows(), ConcurrentTasks.await(keys));
     return refitted;
   }

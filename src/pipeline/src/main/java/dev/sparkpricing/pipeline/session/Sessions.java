@@ -77,10 +77,13 @@ public final class Sessions {
 
   /**
    * Where tasks run in the driver, Spark's usual 60% of the heap for kept tables would leave too
-   * little for the samples and the models.
+   * little for the samples and the models. And every stage is broadcast through a newly cleared
+   * block, which need not be large where nothing crosses a network.
    */
   public static SparkConf forOneProcess(SparkConf conf) {
-    return conf.clone().setIfMissing("spark.memory.fraction", "0.3");
+    return conf.clone()
+        .setIfMissing("spark.memory.fraction", "0.3")
+        .setIfMissing("spark.broadcast.blockSize", "256k");
   }
 
   private static Properties defaults() {

@@ -1,17 +1,23 @@
 package dev.sparkpricing.pipeline.stages;
 
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import dev.sparkpricing.pipeline.session.ConcurrentTasks;
 import dev.sparkpricing.pipeline.storage.HadoopStore;
+import dev.sparkpricing.store.format.Json;
 import dev.sparkpricing.store.format.RunFolder;
 import dev.sparkpricing.store.format.StageFolder;
 import dev.sparkpricing.store.io.Location;
+import dev.sparkpricing.store.io.Store;
 import java.io.IOException;
-import java.io.UncheckedIOException;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.apache.spark.ml.PipelineModel;
 import org.apache.spark.ml.Transformer;
+import org.apache.spark.ml.util.DefaultParamsWritable;
+import org.apache.spark.ml.util.MLWritable;
 import org.apache.spark.sql.SparkSession;
 
 /** Saves and loads models. */
@@ -51,15 +57,43 @@ public final class ModelFiles {
 
   /** Returns the model as loaded again, so that what is judged is what was stored. */
   public static PipelineModel save(PipelineModel model, RunFolder folder) {
-    write(model, folder);
+    write(model, folder.model());
     return load(folder.model());
   }
 
-  public static void write(PipelineModel model, RunFolder folder) {
-    try {
-      model.save(folder.model().toString());
-    } catch (IOException e) {
-      throw new UncheckedIOException(e);
+  /**
+   * Writes what {@link PipelineModel#save} would. That runs a Spark job for each line of metadata,
+   * and saves one stage after another.
+   */
+  public static void write(PipelineModel model, Location folder) {
+    SparkSession spark = SparkSession.active();
+    Store store = new HadoopStore(spark.sparkContext().hadoopConfiguration());
+    StageFolder pipeline = new StageFolder(store, folder);
+    List<String> ids = Stream.of(model.stages()).map(Transformer::uid).toList();
+    try (ConcurrentTasks threads = new ConcurrentTasks(spark)) {
+      IntStream.range(0, ids.size())
+          .mapToObj(
+              i ->
+                  threads.start(
+                      () -> write(model.stages()[i], pipeline.stage(ids, i).path(), spark)))
+          .toList()
+          .forEach(ConcurrentTasks::await);
     }
+    ObjectNode metadata = StageMetadata.of(model, spark);
+    metadata.withObjectProperty("paramMap").set("stageUids", Json.MAPPER.valueToTree(ids));
+    StageMetadata.write(metadata, store, folder);
+  }
+
+  private static Location write(Transformer stage, Location folder, SparkSession spark)
+      throws IOException {
+    if (stage instanceof DefaultParamsWritable) {
+      StageMetadata.write(
+          StageMetadata.of(stage, spark),
+          new HadoopStore(spark.sparkContext().hadoopConfiguration()),
+          folder);
+    } else {
+      ((MLWritable) stage).write().session(spark).save(folder.toString());
+    }
+    return folder;
   }
 }

@@ -5,14 +5,12 @@ import dev.sparkpricing.pipeline.storage.HadoopStore;
 import dev.sparkpricing.store.format.StageFolder;
 import dev.sparkpricing.store.io.Location;
 import dev.sparkpricing.store.io.Store;
-import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.Map;
 import java.util.function.BiFunction;
 import java.util.stream.Stream;
 import org.apache.spark.ml.Transformer;
 import org.apache.spark.ml.param.ParamMap;
-import org.apache.spark.ml.util.DefaultParamsWriter;
 import org.apache.spark.ml.util.MLReader;
 import org.apache.spark.ml.util.MLWritable;
 import org.apache.spark.ml.util.MLWriter;
@@ -82,11 +80,8 @@ public abstract class StoredStage extends Transformer implements MLWritable {
       @Override
       public void saveImpl(String folder) {
         Store store = new HadoopStore(sc().hadoopConfiguration());
-        String metadata =
-            DefaultParamsWriter.getMetadataToSave(StoredStage.this, sparkSession()) + "\n";
-        store.write(
-            Location.of(folder).child("metadata/part-00000"),
-            metadata.getBytes(StandardCharsets.UTF_8));
+        StageMetadata.write(
+            StageMetadata.of(StoredStage.this, sparkSession()), store, Location.of(folder));
         store.write(
             Location.of(folder).child(StageFolder.STATE),
             StageFolder.stateFile(state(), outgrowsFirstFormat() ? FORMAT_VERSION : 1));

@@ -23,5 +23,8 @@ interface Analysis {
    *
    * @param notes to add to, for whatever is left out or filled in
    */
-  Finding run(List<String> notes);
+  Finding run(StudyRows rows, List<String> notes);
+
+  /** What it will ask of those rows. */
+  StudyRows.Needs needs();
 }

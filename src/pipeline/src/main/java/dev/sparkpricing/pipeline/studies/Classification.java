@@ -1,21 +1,15 @@
 package dev.sparkpricing.pipeline.studies;
 
-import static org.apache.spark.sql.functions.array_position;
-import static org.apache.spark.sql.functions.coalesce;
-import static org.apache.spark.sql.functions.col;
-import static org.apache.spark.sql.functions.lit;
-
 import dev.sparkpricing.api.spec.Study;
 import dev.sparkpricing.model.cells.ColumnType;
-import dev.sparkpricing.model.features.CrossFitted;
 import dev.sparkpricing.model.features.Encoder;
 import dev.sparkpricing.model.features.Scaler;
 import dev.sparkpricing.model.metrics.ClassReport;
 import dev.sparkpricing.pipeline.features.Examples;
-import dev.sparkpricing.pipeline.features.Samples;
 import dev.sparkpricing.pipeline.listings.ListingColumn;
 import dev.sparkpricing.pipeline.listings.Listings;
 import dev.sparkpricing.pipeline.mllib.TrainingTable;
+import dev.sparkpricing.pipeline.session.Tally;
 import dev.sparkpricing.pipeline.stages.ListingEncoder;
 import dev.sparkpricing.pipeline.stages.StoredStage;
 import dev.sparkpricing.store.result.ClassifierReport;
@@ -32,7 +26,6 @@ import org.apache.spark.ml.Model;
 import org.apache.spark.ml.PipelineModel;
 import org.apache.spark.ml.Transformer;
 import org.apache.spark.ml.feature.IndexToString;
-import org.apache.spark.sql.Column;
 import org.apache.spark.sql.Dataset;
 import org.apache.spark.sql.Row;
 import scala.Tuple2;
@@ -56,16 +49,18 @@ final class Classification implements Analysis {
   }
 
   @Override
-  public Finding run(List<String> notes) {
+  public StudyRows.Needs needs() {
+    return new StudyRows.Needs(columns.features(), List.of(target));
+  }
+
+  @Override
+  public Finding run(StudyRows rows, List<String> notes) {
     Map<String, Long> trainingCounts = new TreeMap<>();
-    List<String> labels = countClasses(trainingCounts, notes);
+    List<String> labels = countClasses(rows, trainingCounts, notes);
     List<String> classes = labels.subList(0, trainingCounts.size());
     Map<String, Double> weights = weights(trainingCounts);
-    Encoder encoder = columns.encoder(Samples.ofTraining(listings, columns.features()), notes);
-    Column index =
-        coalesce(array_position(lit(labels.toArray(String[]::new)), target.labels()), lit(0))
-            .minus(1);
-    try (Examples examples = new Examples(listings, CrossFitted.of(encoder), List.of(index))) {
+    Encoder encoder = columns.encoder(rows.training(columns.features()), notes);
+    try (Examples examples = rows.examples(encoder, target, labels)) {
       Scaler scaler =
           TrainingTable.scaler(
               Examples.features(examples.onDriver(fold -> fold != Listings.TEST)),
@@ -132,11 +127,9 @@ final class Classification implements Analysis {
 
   private static ClassReport judge(Dataset<Row> predictions, List<String> labels) {
     Map<Tuple2<Integer, Integer>, Long> confusion =
-        predictions
-            .select(TrainingTable.LABEL, StoredStage.OUTPUT)
-            .javaRDD()
-            .map(row -> new Tuple2<>((int) row.getDouble(0), (int) row.getDouble(1)))
-            .countByValue();
+        Tally.of(
+            predictions.select(TrainingTable.LABEL, StoredStage.OUTPUT),
+            row -> new Tuple2<>((int) row.getDouble(0), (int) row.getDouble(1)));
     return ClassReport.of(
         confusion.entrySet().stream()
             .map(
@@ -162,26 +155,23 @@ final class Classification implements Analysis {
    * Fills in the training counts, and returns their classes followed by any that only test rows
    * have.
    */
-  private List<String> countClasses(Map<String, Long> training, List<String> notes) {
+  private List<String> countClasses(
+      StudyRows rows, Map<String, Long> training, List<String> notes) {
     int enough = 2 * MAX_CLASSES + 3;
-    List<Row> counts =
-        listings
-            .rows()
-            .groupBy(target.labels(), col(Listings.FOLD).equalTo(Listings.TEST))
-            .count()
-            .takeAsList(enough);
+    Map<StudyRows.Side, Long> counts = rows.count(target, enough);
     Set<String> tested = new TreeSet<>();
     long blank = 0;
-    for (Row count : counts) {
-      if (count.isNullAt(0)) {
-        blank += count.getLong(2);
-      } else if (count.getBoolean(1)) {
-        tested.add(count.getString(0));
+    for (Map.Entry<StudyRows.Side, Long> count : counts.entrySet()) {
+      String label = count.getKey().label();
+      if (label == null) {
+        blank += count.getValue();
+      } else if (count.getKey().test()) {
+        tested.add(label);
       } else {
-        training.put(count.getString(0), count.getLong(2));
+        training.put(label, count.getValue());
       }
     }
-    if (counts.size() == enough || training.size() > MAX_CLASSES) {
+    if (counts.size() >= enough || training.size() > MAX_CLASSES) {
       throw new IllegalStateException(
           "\"%s\" has more than %d classes; derive bands of it"
               .formatted(target.name(), MAX_CLASSES));

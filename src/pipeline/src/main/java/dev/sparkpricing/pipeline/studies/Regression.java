@@ -78,7 +78,12 @@ final class Regression implements Analysis {
   }
 
   @Override
-  public Finding run(List<String> notes) {
+  public StudyRows.Needs needs() {
+    return StudyRows.Needs.NONE;
+  }
+
+  @Override
+  public Finding run(StudyRows unused, List<String> notes) {
     String byName = by == null ? null : by.name();
     Listings listings = rows(byName, notes);
     Map<String, OneHotEncoding> flags = flags();

@@ -1,11 +1,9 @@
 package dev.sparkpricing.pipeline.studies;
 
 import dev.sparkpricing.api.spec.Study;
-import dev.sparkpricing.model.features.CrossFitted;
 import dev.sparkpricing.model.features.Encoder;
 import dev.sparkpricing.model.features.Scaler;
 import dev.sparkpricing.pipeline.features.Examples;
-import dev.sparkpricing.pipeline.features.Samples;
 import dev.sparkpricing.pipeline.listings.Listings;
 import dev.sparkpricing.pipeline.mllib.Parameters;
 import dev.sparkpricing.pipeline.mllib.TrainingTable;
@@ -34,10 +32,15 @@ record Segmentation(StudyColumns columns, Study.Segments spec) implements Analys
   private static final int MAX_ITERATIONS = 100;
 
   @Override
-  public Finding run(List<String> notes) {
+  public StudyRows.Needs needs() {
+    return new StudyRows.Needs(columns.features(), List.of());
+  }
+
+  @Override
+  public Finding run(StudyRows rows, List<String> notes) {
     Listings listings = columns.listings();
-    Encoder encoder = columns.encoder(Samples.ofAll(listings, columns.features()), notes);
-    try (Examples examples = new Examples(listings, CrossFitted.of(encoder), List.of())) {
+    Encoder encoder = columns.encoder(rows.all(columns.features()), notes);
+    try (Examples examples = rows.examples(encoder)) {
       Scaler scaler =
           TrainingTable.scaler(
               Examples.features(examples.onDriver(fold -> true)),

@@ -7,17 +7,12 @@ import dev.sparkpricing.pipeline.listings.Listings;
 import dev.sparkpricing.pipeline.session.ConcurrentTasks;
 import dev.sparkpricing.pipeline.session.FitFailures;
 import dev.sparkpricing.pipeline.session.Seconds;
+import dev.sparkpricing.pipeline.stages.ModelFiles;
 import dev.sparkpricing.store.format.RunFolder;
 import dev.sparkpricing.store.result.StudyReport;
-import java.io.IOException;
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.List;
-import java.util.Map;
-import java.util.TreeMap;
-import java.util.concurrent.Future;
 import java.util.stream.IntStream;
-import org.jspecify.annotations.Nullable;
 
 /** The studies of a spec. Making this checks their parameters, which needs no data. */
 public final class Studies {
@@ -50,43 +45,31 @@ public final class Studies {
    */
   public List<StudyReport> run(Listings listings, RunFolder folder) {
     List<Analysis> analyses = analyses(listings);
+    StudyRows rows = StudyRows.of(listings, analyses.stream().map(Analysis::needs).toList());
     try (ConcurrentTasks threads = new ConcurrentTasks(listings.rows().sparkSession())) {
-      Map<Integer, Future<StudyReport>> running = new TreeMap<>();
-      for (int i : startingOrder()) {
-        running.put(i, threads.start(() -> run(studies.get(i).name(), analyses.get(i), folder)));
-      }
-      return running.values().stream().map(ConcurrentTasks::await).toList();
+      return IntStream.range(0, studies.size())
+          .mapToObj(
+              i -> threads.start(() -> run(studies.get(i).name(), analyses.get(i), rows, folder)))
+          .toList()
+          .stream()
+          .map(ConcurrentTasks::await)
+          .toList();
     }
   }
 
-  /**
-   * An SVM mostly waits between its hundreds of jobs, so it starts first and the others fill in.
-   */
-  private List<Integer> startingOrder() {
-    return IntStream.range(0, studies.size())
-        .boxed()
-        .sorted(Comparator.comparing(i -> !isSvm(studies.get(i).classifier())))
-        .toList();
-  }
-
-  private static boolean isSvm(Study.@Nullable Classifier classifier) {
-    return classifier != null && classifier.algorithm() == Study.Algorithm.LINEAR_SVM;
-  }
-
-  private static StudyReport run(String name, Analysis analysis, RunFolder folder)
-      throws IOException {
+  private static StudyReport run(String name, Analysis analysis, StudyRows rows, RunFolder folder) {
     long started = System.nanoTime();
     List<String> notes = new ArrayList<>();
     Analysis.Finding finding;
     try {
-      finding = analysis.run(notes);
+      finding = analysis.run(rows, notes);
     } catch (Exception e) {
       String error = FitFailures.describe(e);
       return new StudyReport(
           name, "Failed: " + error, Seconds.since(started), notes, null, null, null, error);
     }
     double seconds = Seconds.since(started);
-    finding.model().save(folder.studyModel(name).toString());
+    ModelFiles.write(finding.model(), folder.studyModel(name));
     return new StudyReport(
         name,
         finding.summary(),

@@ -5,6 +5,7 @@ import dev.sparkpricing.api.outcome.UserFault;
 import dev.sparkpricing.store.io.Location;
 import dev.sparkpricing.store.io.StoreReader;
 import java.io.IOException;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
@@ -60,14 +61,18 @@ public record StageFolder(StoreReader store, Location path) {
     }
   }
 
-  /** A pipeline's, named as Spark names them: by their place, padded to one width, and their id. */
+  /** A pipeline's. */
   public List<StageFolder> stages() {
-    JsonNode ids = metadata().at("/paramMap/stageUids");
+    List<String> ids = new ArrayList<>();
+    metadata().at("/paramMap/stageUids").forEach(id -> ids.add(id.asText()));
+    return IntStream.range(0, ids.size()).mapToObj(place -> stage(ids, place)).toList();
+  }
+
+  /** Named as Spark names them: by their place, padded to one width, and their id. */
+  public StageFolder stage(List<String> ids, int place) {
     String name = "stages/%0" + String.valueOf(ids.size()).length() + "d_%s";
-    return IntStream.range(0, ids.size())
-        .mapToObj(i -> String.format(Locale.ROOT, name, i, ids.get(i).asText()))
-        .map(stage -> new StageFolder(store, path.child(stage)))
-        .toList();
+    return new StageFolder(
+        store, path.child(String.format(Locale.ROOT, name, place, ids.get(place))));
   }
 
   /**
