@@ -1,4 +1,4 @@
-/** Linear models: ridge regression over sparse rows, and the SVM. */
+/** Ridge regression over sparse rows. */
 @NullMarked
 package dev.sparkpricing.model.linear;
 

@@ -1,6 +1,6 @@
 package dev.sparkpricing.pipeline.mllib;
 
-import dev.sparkpricing.model.linear.LinearSvm;
+import dev.sparkpricing.model.svm.LinearSvm;
 import org.apache.spark.ml.attribute.NominalAttribute;
 import org.apache.spark.ml.classification.LinearSVC;
 import org.apache.spark.ml.classification.LinearSVCModel;

@@ -28,7 +28,7 @@ record InMemoryTrees(Estimator<?> estimator, TrainingTable table) {
   /** Each task bins the rows first, which costs about as much as a few trees. */
   private static final int TREES_IN_A_TASK = 10;
 
-  static boolean fits(Estimator<?> estimator) {
+  static boolean takes(Estimator<?> estimator) {
     boolean trees =
         estimator instanceof DecisionTreeRegressor
             || estimator instanceof DecisionTreeClassifier

@@ -14,10 +14,6 @@ import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
 import org.apache.spark.api.java.JavaRDD;
 import org.apache.spark.api.java.function.Function2;
-import org.apache.spark.ml.Estimator;
-import org.apache.spark.ml.Model;
-import org.apache.spark.ml.classification.LinearSVC;
-import org.apache.spark.ml.classification.OneVsRest;
 import org.apache.spark.ml.feature.Instance;
 import org.apache.spark.ml.linalg.SQLDataTypes;
 import org.apache.spark.ml.linalg.Vectors;
@@ -85,22 +81,6 @@ public final class TrainingTable {
     layout = new Layout(selection, scaler, label, extra);
   }
 
-  /** The estimator's model, by a faster way where the rows are few enough for one. */
-  @SuppressWarnings("unchecked") // Each way gives the estimator's own kind of model.
-  public <M extends Model<M>> M fit(Estimator<M> estimator) {
-    if (examples.complete() && InMemoryTrees.fits(estimator)) {
-      return (M) new InMemoryTrees(estimator, this).fit();
-    }
-    // With more partitions, MLlib spreads each step over the executors.
-    if (examples.complete()
-        && examples.all().getNumPartitions() == 1
-        && estimator instanceof OneVsRest each
-        && each.getOrDefault(each.getParam("classifier")) instanceof LinearSVC svm) {
-      return (M) InMemorySvm.fit(each, svm, this);
-    }
-    return estimator.fit(rows());
-  }
-
   public Dataset<Row> rows() {
     return examples.session().createDataFrame(selected().map(layout::row), SCHEMA);
   }
@@ -108,6 +88,15 @@ public final class TrainingTable {
   /** The rows as MLlib's solvers take them. */
   public RDD<Instance> instances() {
     return selected().map(layout::instance).rdd();
+  }
+
+  /** Whether one task can hold all the rows. */
+  boolean fitsInMemory() {
+    return examples.complete();
+  }
+
+  int partitions() {
+    return examples.all().getNumPartitions();
   }
 
   int width() {

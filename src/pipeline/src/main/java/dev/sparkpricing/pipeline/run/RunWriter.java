@@ -162,11 +162,12 @@ final class RunWriter {
   RunRecord report(
       StepResults results,
       Begun begun,
+      Future<Aggregates> aggregating,
       RunRecord.Succession succession,
       List<RunRecord.StoredFile> files) {
     Aggregates aggregates =
         extras
-            .attempt("its report's charts and maps", () -> aggregate(results))
+            .attempt("its report's charts and maps", () -> ConcurrentTasks.await(aggregating))
             .orElse(Aggregates.NONE);
     RunRecord unreported =
         results
@@ -186,7 +187,8 @@ final class RunWriter {
     return unreported.withFiles(drawn).withWarnings(extras.takeWarnings());
   }
 
-  private Aggregates aggregate(StepResults results) {
+  /** What the report draws. It only reads, so it can go on beside the steps that store. */
+  Aggregates aggregate(StepResults results) {
     Listings listings = results.prepared().listings();
     return Aggregation.of(
         listings,

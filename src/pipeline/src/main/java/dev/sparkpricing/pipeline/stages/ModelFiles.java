@@ -9,6 +9,7 @@ import dev.sparkpricing.store.format.StageFolder;
 import dev.sparkpricing.store.io.Location;
 import dev.sparkpricing.store.io.Store;
 import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.IntFunction;
@@ -84,15 +85,18 @@ public final class ModelFiles {
     StageMetadata.write(metadata, store, folder);
   }
 
-  private static Location write(Transformer stage, Location folder, SparkSession spark)
-      throws IOException {
+  private static Location write(Transformer stage, Location folder, SparkSession spark) {
     if (stage instanceof DefaultParamsWritable) {
       StageMetadata.write(
           StageMetadata.of(stage, spark),
           new HadoopStore(spark.sparkContext().hadoopConfiguration()),
           folder);
-    } else {
+      return folder;
+    }
+    try {
       ((MLWritable) stage).write().session(spark).save(folder.toString());
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
     }
     return folder;
   }

@@ -8,6 +8,7 @@ import dev.sparkpricing.model.metrics.ClassReport;
 import dev.sparkpricing.pipeline.features.Examples;
 import dev.sparkpricing.pipeline.listings.ListingColumn;
 import dev.sparkpricing.pipeline.listings.Listings;
+import dev.sparkpricing.pipeline.mllib.Estimators;
 import dev.sparkpricing.pipeline.mllib.TrainingTable;
 import dev.sparkpricing.pipeline.session.Tally;
 import dev.sparkpricing.pipeline.stages.ListingEncoder;
@@ -74,7 +75,10 @@ final class Classification implements Analysis {
           examples.onDriver(fold -> fold != Listings.TEST).stream()
               .map(example -> scaler.apply(example.features())),
           encoder.names());
-      Model<?> model = fit(estimator, examples, scaler, weightOfClass);
+      Model<?> model =
+          Estimators.fit(
+              estimator,
+              table(examples, false, scaler, example -> weightOfClass[(int) example.extras()[0]]));
       ClassReport scores =
           judge(model.transform(table(examples, true, scaler, example -> 1).rows()), labels);
       String majority =
@@ -109,12 +113,6 @@ final class Classification implements Analysis {
           null,
           null);
     }
-  }
-
-  private Model<?> fit(
-      Estimator<?> estimator, Examples examples, Scaler scaler, double[] weightOfClass) {
-    return table(examples, false, scaler, example -> weightOfClass[(int) example.extras()[0]])
-        .fit(estimator);
   }
 
   /** The stage that turns a model's output, an index, into its name. */

@@ -36,7 +36,9 @@ final class Classifiers {
   /** Deeper levels are in the stored model; in result.json nobody could read them. */
   private static final int LEVELS_SHOWN = 6;
 
-  /** An SVM takes hundreds of tiny jobs for each class, and mostly waits between them. */
+  /**
+   * With many rows, an SVM takes hundreds of jobs for each class, and mostly waits between them.
+   */
   private static final int CLASSES_AT_ONCE = 4;
 
   private Classifiers() {}

@@ -195,11 +195,11 @@ class SearchTest {
     "randomForest,maxDepth,11"
   })
   void aSmallModelReadOffALargeOneEqualsItsOwnFit(String algorithm, String size, int large) {
-    String all = algorithm.equals("randomForest") ? "featureSubsetStrategy: [all], " : "";
+
     List<CandidateReport> reports =
         search(
-                "split: {folds: 2}\ntraining: {candidates: [{algorithm: %1$s, grid: {%3$s%2$s: [2, %4$d]}}, {algorithm: %1$s, grid: {%3$s%2$s: [2]}}]}"
-                    .formatted(algorithm, size, all, large))
+                "split: {folds: 2}\ntraining: {candidates: [{algorithm: %1$s, grid: {%2$s: [2, %3$d]}}, {algorithm: %1$s, grid: {%2$s: [2]}}]}"
+                    .formatted(algorithm, size, large))
             .candidates();
 
     assertThat(reports.get(0).trials().get(0).crossValidated().logMae())

@@ -3,6 +3,7 @@ package dev.sparkpricing.pipeline.train.algorithms;
 import com.fasterxml.jackson.databind.JsonNode;
 import dev.sparkpricing.pipeline.features.Examples;
 import dev.sparkpricing.pipeline.listings.Listings;
+import dev.sparkpricing.pipeline.mllib.Estimators;
 import dev.sparkpricing.pipeline.mllib.Parameters;
 import dev.sparkpricing.store.result.Explanation;
 import java.util.List;
@@ -58,7 +59,7 @@ abstract class Mllib<M extends Model<M>> implements Algorithm {
   private M fit(Problem problem, Map<String, JsonNode> point, int heldOut) {
     Estimator<M> estimator = Parameters.wire(estimator(), problem.seed());
     adapt(estimator, problem, point);
-    return problem.tableWithout(heldOut).fit(Parameters.set(estimator, point, "grid"));
+    return Estimators.fit(Parameters.set(estimator, point, "grid"), problem.tableWithout(heldOut));
   }
 
   static double[] predict(

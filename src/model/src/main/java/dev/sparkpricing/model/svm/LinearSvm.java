@@ -1,4 +1,4 @@
-package dev.sparkpricing.model.linear;
+package dev.sparkpricing.model.svm;
 
 import dev.sparkpricing.model.features.LabelledRows;
 import java.io.Serializable;

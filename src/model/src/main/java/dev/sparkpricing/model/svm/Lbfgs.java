@@ -1,4 +1,4 @@
-package dev.sparkpricing.model.linear;
+package dev.sparkpricing.model.svm;
 
 import static org.apache.commons.math3.util.MathArrays.ebeAdd;
 import static org.apache.commons.math3.util.MathArrays.ebeSubtract;
