@@ -4,6 +4,7 @@ import static org.apache.spark.sql.functions.col;
 
 import dev.sparkpricing.model.features.Backfit;
 import dev.sparkpricing.model.features.CrossFitted;
+import dev.sparkpricing.model.features.ResidualTally;
 import dev.sparkpricing.model.prices.OutlierBounds;
 import dev.sparkpricing.pipeline.listings.Listings;
 import dev.sparkpricing.pipeline.sql.ColumnRefs;
@@ -39,7 +40,7 @@ record BackfitPasses(Listings listings, Column weight, OutlierBounds fence) {
     return encoder;
   }
 
-  private List<Backfit.Tally> tallies(Backfit step, List<String> columns) {
+  private List<ResidualTally> tallies(Backfit step, List<String> columns) {
     StructType schema = new StructType().add(KEY, DataTypes.IntegerType);
     for (int i = 0; i < step.width(); i++) {
       schema = schema.add("s" + i, DataTypes.LongType);
@@ -68,7 +69,7 @@ record BackfitPasses(Listings listings, Column weight, OutlierBounds fence) {
                 .map(BackfitPasses::asRow)
                 .stream()
                 .iterator();
-    List<Backfit.Tally> tallies =
+    List<ResidualTally> tallies =
         rows.flatMap(tally, Encoders.row(schema))
             .groupBy(KEY)
             .sum(IntStream.range(0, step.width()).mapToObj(i -> "s" + i).toArray(String[]::new))
@@ -78,7 +79,7 @@ record BackfitPasses(Listings listings, Column weight, OutlierBounds fence) {
             .javaRDD()
             .map(
                 row ->
-                    new Backfit.Tally(
+                    new ResidualTally(
                         row.getInt(0),
                         IntStream.range(1, row.size()).mapToLong(row::getLong).toArray()))
             .collect();
@@ -86,7 +87,7 @@ record BackfitPasses(Listings listings, Column weight, OutlierBounds fence) {
     return tallies;
   }
 
-  private static Row asRow(Backfit.Tally tally) {
+  private static Row asRow(ResidualTally tally) {
     Object[] cells = new Object[1 + tally.sums().length];
     cells[0] = tally.key();
     for (int i = 1; i < cells.length; i++) {

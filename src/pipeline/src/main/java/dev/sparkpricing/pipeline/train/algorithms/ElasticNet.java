@@ -40,10 +40,10 @@ final class ElasticNet extends Mllib<LinearRegressionModel> {
           .toList();
     }
     SummedInstances rows = new SummedInstances(problem.tableWithout(fold).instances());
-    List<double[]> heldOut = Examples.features(problem.fold(fold));
+    List<Vector> heldOut = problem.scaled(Examples.features(problem.fold(fold)));
     return points.stream()
         .map(point -> solve(rows, settings(point)))
-        .map(line -> new FoldFit(predict(line::predict, problem, heldOut), null))
+        .map(line -> new FoldFit(predict(line::predict, heldOut), null))
         .toList();
   }
 

@@ -12,7 +12,6 @@ import java.util.function.ToDoubleFunction;
 import org.apache.spark.ml.Estimator;
 import org.apache.spark.ml.Model;
 import org.apache.spark.ml.linalg.Vector;
-import org.apache.spark.ml.linalg.Vectors;
 
 /** An MLlib estimator: fitted for each fold, and once more on all the training rows. */
 abstract class Mllib<M extends Model<M>> implements Algorithm {
@@ -40,9 +39,9 @@ abstract class Mllib<M extends Model<M>> implements Algorithm {
   @Override
   public List<FoldFit> fitFold(Problem problem, List<Map<String, JsonNode>> points, int fold) {
     M model = fit(problem, covering(points), fold);
-    List<double[]> rows = Examples.features(problem.fold(fold));
+    List<Vector> rows = problem.scaled(Examples.features(problem.fold(fold)));
     return points.stream()
-        .map(point -> new FoldFit(predict(predictor(model, point), problem, rows), null))
+        .map(point -> new FoldFit(predict(predictor(model, point), rows), null))
         .toList();
   }
 
@@ -52,7 +51,7 @@ abstract class Mllib<M extends Model<M>> implements Algorithm {
     return new Fitted(
         model,
         problem.scaler(),
-        rows -> predict(predictor(model, point), problem, rows),
+        rows -> predict(predictor(model, point), problem.scaled(rows)),
         explain(model, problem));
   }
 
@@ -62,11 +61,7 @@ abstract class Mllib<M extends Model<M>> implements Algorithm {
     return Estimators.fit(Parameters.set(estimator, point, "grid"), problem.tableWithout(heldOut));
   }
 
-  static double[] predict(
-      ToDoubleFunction<Vector> predictor, Problem problem, List<double[]> rows) {
-    return rows.stream()
-        .map(row -> Vectors.dense(problem.scaler().apply(row)))
-        .mapToDouble(predictor)
-        .toArray();
+  static double[] predict(ToDoubleFunction<Vector> predictor, List<Vector> rows) {
+    return rows.stream().mapToDouble(predictor).toArray();
   }
 }

@@ -9,6 +9,8 @@ import dev.sparkpricing.pipeline.features.Examples;
 import dev.sparkpricing.pipeline.listings.Listings;
 import dev.sparkpricing.pipeline.mllib.TrainingTable;
 import java.util.List;
+import org.apache.spark.ml.linalg.Vector;
+import org.apache.spark.ml.linalg.Vectors;
 
 /**
  * What one candidate is fitted to.
@@ -35,6 +37,11 @@ public record Problem(
         example -> labels.label(example.price()),
         // MLlib's mark is 1 for a value that is known exactly.
         example -> mark < 0 ? 1 : 1 - example.extras()[mark]);
+  }
+
+  /** Features as an MLlib model takes them. */
+  List<Vector> scaled(List<double[]> rows) {
+    return rows.stream().map(row -> Vectors.dense(scaler.apply(row))).toList();
   }
 
   public List<Example> training() {

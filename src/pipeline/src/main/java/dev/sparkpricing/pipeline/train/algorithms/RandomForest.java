@@ -35,9 +35,13 @@ final class RandomForest extends NestedTrees<RandomForestRegressionModel> {
     int depth = size(point, DEPTH, model.getMaxDepth());
     List<DecisionTreeRegressionModel> trees =
         List.of(model.trees()).subList(0, size(point, TREES, model.trees().length));
-    return features ->
-        trees.stream().mapToDouble(tree -> predict(tree.rootNode(), features, depth)).sum()
-            / trees.size();
+    return features -> {
+      double sum = 0;
+      for (DecisionTreeRegressionModel tree : trees) {
+        sum += predict(tree.rootNode(), features, depth);
+      }
+      return sum / trees.size();
+    };
   }
 
   @Override

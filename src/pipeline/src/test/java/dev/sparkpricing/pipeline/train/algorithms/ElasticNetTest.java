@@ -85,7 +85,7 @@ class ElasticNetTest {
                 .fit(problem.tableWithout(0).rows());
         assertThat(fits.get(i).outputs())
             .containsExactly(
-                Mllib.predict(model::predict, problem, Examples.features(problem.fold(0))),
+                Mllib.predict(model::predict, problem.scaled(Examples.features(problem.fold(0)))),
                 within(1e-9));
       }
     }
