@@ -1,7 +1,6 @@
 package dev.sparkpricing.pipeline.stages;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
-import dev.sparkpricing.pipeline.session.ConcurrentTasks;
 import dev.sparkpricing.pipeline.storage.HadoopStore;
 import dev.sparkpricing.store.format.Json;
 import dev.sparkpricing.store.format.RunFolder;
@@ -63,41 +62,30 @@ public final class ModelFiles {
   }
 
   /**
-   * Writes what {@link PipelineModel#save} would. That runs a Spark job for each line of metadata,
-   * and saves one stage after another.
+   * Writes what {@link PipelineModel#save} would, without its Spark job for each line of metadata.
    */
   public static void write(PipelineModel model, Location folder) {
     SparkSession spark = SparkSession.active();
     Store store = new HadoopStore(spark.sparkContext().hadoopConfiguration());
     StageFolder pipeline = new StageFolder(store, folder);
     List<String> ids = Stream.of(model.stages()).map(Transformer::uid).toList();
-    try (ConcurrentTasks threads = new ConcurrentTasks(spark)) {
-      IntStream.range(0, ids.size())
-          .mapToObj(
-              i ->
-                  threads.start(
-                      () -> write(model.stages()[i], pipeline.stage(ids, i).path(), spark)))
-          .toList()
-          .forEach(ConcurrentTasks::await);
+    for (int i = 0; i < ids.size(); i++) {
+      write(model.stages()[i], store, pipeline.stage(ids, i).path(), spark);
     }
     ObjectNode metadata = StageMetadata.of(model, spark);
     metadata.withObjectProperty("paramMap").set("stageUids", Json.MAPPER.valueToTree(ids));
     StageMetadata.write(metadata, store, folder);
   }
 
-  private static Location write(Transformer stage, Location folder, SparkSession spark) {
+  private static void write(Transformer stage, Store store, Location folder, SparkSession spark) {
     if (stage instanceof DefaultParamsWritable) {
-      StageMetadata.write(
-          StageMetadata.of(stage, spark),
-          new HadoopStore(spark.sparkContext().hadoopConfiguration()),
-          folder);
-      return folder;
+      StageMetadata.write(StageMetadata.of(stage, spark), store, folder);
+      return;
     }
     try {
       ((MLWritable) stage).write().session(spark).save(folder.toString());
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }
-    return folder;
   }
 }
