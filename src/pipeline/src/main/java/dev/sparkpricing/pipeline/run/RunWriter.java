@@ -162,12 +162,11 @@ final class RunWriter {
   RunRecord report(
       StepResults results,
       Begun begun,
-      Future<Aggregates> aggregating,
       RunRecord.Succession succession,
       List<RunRecord.StoredFile> files) {
     Aggregates aggregates =
         extras
-            .attempt("its report's charts and maps", () -> ConcurrentTasks.await(aggregating))
+            .attempt("its report's charts and maps", () -> aggregate(results))
             .orElse(Aggregates.NONE);
     RunRecord unreported =
         results
@@ -187,8 +186,7 @@ final class RunWriter {
     return unreported.withFiles(drawn).withWarnings(extras.takeWarnings());
   }
 
-  /** What the report draws. It only reads, so it can go on beside the steps that store. */
-  Aggregates aggregate(StepResults results) {
+  private Aggregates aggregate(StepResults results) {
     Listings listings = results.prepared().listings();
     return Aggregation.of(
         listings,

@@ -34,7 +34,6 @@ import dev.sparkpricing.pipeline.train.MarketTrainer;
 import dev.sparkpricing.pipeline.train.Trained;
 import dev.sparkpricing.pipeline.train.Trainer;
 import dev.sparkpricing.pipeline.train.blend.BlendTrainer;
-import dev.sparkpricing.store.charts.Aggregates;
 import dev.sparkpricing.store.result.RunRecord;
 import dev.sparkpricing.store.result.StudyReport;
 import java.util.List;
@@ -91,12 +90,10 @@ final class Steps {
             : steps.run(STUDIES, () -> studies.run(rows, request.folder()));
     StepResults results =
         new StepResults(table, prepared, profile, features, model, judged, refitted, reports);
-    Future<Aggregates> charts = steps.aside(() -> writer.aggregate(results));
     RunRecord.Succession succession =
         steps.run(COMPARE, () -> writer.compare(results, output, prior));
     List<RunRecord.StoredFile> files = steps.run(PUBLISH, () -> writer.publish(results, output));
-    RunRecord record =
-        steps.run(REPORT, () -> writer.report(results, output, charts, succession, files));
+    RunRecord record = steps.run(REPORT, () -> writer.report(results, output, succession, files));
     return record.with(steps.execution(prepared.plan()));
   }
 
