@@ -13,6 +13,7 @@ import dev.sparkpricing.pipeline.testing.DataPython;
 import dev.sparkpricing.pipeline.testing.Ended;
 import dev.sparkpricing.pipeline.testing.Jobs;
 import dev.sparkpricing.pipeline.testing.S3Server;
+import dev.sparkpricing.pipeline.testing.S3Tap;
 import dev.sparkpricing.pipeline.testing.SharedSpark;
 import dev.sparkpricing.store.io.Location;
 import dev.sparkpricing.store.result.InputFile;
@@ -31,12 +32,14 @@ import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.api.parallel.ResourceLock;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** On tables that deltalake and pyiceberg wrote, against the rows that they read from them. */
 @Tag("slow")
+@ResourceLock(S3Tap.LOCK)
 class LakeTablesTest {
   @TempDir static Path lake;
   @TempDir static Path server;
