@@ -16,6 +16,7 @@ import dev.sparkpricing.pipeline.listings.Listings;
 import dev.sparkpricing.pipeline.metrics.Scores;
 import dev.sparkpricing.pipeline.sql.ColumnRefs;
 import dev.sparkpricing.pipeline.stages.ListingEncoder;
+import dev.sparkpricing.pipeline.stages.PriceWithRange;
 import dev.sparkpricing.pipeline.stages.StoredStage;
 import dev.sparkpricing.pipeline.train.Trained;
 import dev.sparkpricing.store.format.RunFolder;
@@ -64,7 +65,8 @@ public final class Evaluator {
   public static Dataset<Row> score(
       PipelineModel stored, MedianBaselines medians, Listings listings) {
     Catalog catalog = listings.catalog();
-    List<Column> columns = new ArrayList<>(listings.inputs(ListingEncoder.of(stored).readers()));
+    List<Column> inputs = listings.inputs(ListingEncoder.of(stored).readers());
+    List<Column> columns = new ArrayList<>(inputs);
     columns.addAll(
         List.of(
             col(Listings.FILE),
@@ -86,8 +88,11 @@ public final class Evaluator {
             medians.kind(),
             listings.market().as(Listings.MARKET),
             listings.unit().as(ScoredRow.UNIT)));
-    return stored
-        .transform(listings.test().select(columns.toArray(Column[]::new)))
+    Dataset<Row> given = listings.test().select(columns.toArray(Column[]::new));
+    List<String> names = List.of(given.columns());
+    return PriceWithRange.of(stored)
+        .orElseThrow()
+        .prices(given, names.subList(inputs.size(), names.size()))
         .select(
             Listings.FILE,
             Table.RECORD,

@@ -3,6 +3,7 @@ package dev.sparkpricing.pipeline.listings;
 import static org.apache.spark.sql.functions.col;
 
 import dev.sparkpricing.pipeline.intake.Table;
+import dev.sparkpricing.pipeline.session.Partitions;
 import org.apache.spark.api.java.function.MapPartitionsFunction;
 import org.apache.spark.sql.Column;
 import org.apache.spark.sql.Dataset;
@@ -22,6 +23,9 @@ public final class FileOrder {
   public static Dataset<Row> sort(Dataset<Row> rows, long count) {
     Column[] key = {col(Listings.FILE), col(Table.RECORD)};
     int partitions = (int) (1 + count / ROWS_IN_A_PARTITION);
+    if (partitions == 1 && Partitions.startAsOne(rows)) {
+      return rows.coalesce(1).sortWithinPartitions(key);
+    }
     return (partitions == 1 ? rows : computedOnce(rows.repartition(partitions, key)))
         .repartitionByRange(partitions, key)
         .sortWithinPartitions(key);

@@ -15,8 +15,7 @@ public final class Estimators {
       return (M) new InMemoryTrees(estimator, table).fit();
     }
     // With more partitions, MLlib spreads each step over the executors.
-    if (table.fitsInMemory()
-        && table.partitions() == 1
+    if (table.fitsInOneTask()
         && estimator instanceof OneVsRest each
         && each.getOrDefault(each.getParam("classifier")) instanceof LinearSVC svm) {
       return (M) InMemorySvm.fit(each, svm, table);

@@ -9,6 +9,7 @@ import java.util.Locale;
 import java.util.stream.Stream;
 import org.apache.spark.ml.Estimator;
 import org.apache.spark.ml.Model;
+import org.apache.spark.ml.classification.Classifier;
 import org.apache.spark.ml.classification.DecisionTreeClassificationModel;
 import org.apache.spark.ml.classification.DecisionTreeClassifier;
 import org.apache.spark.ml.classification.RandomForestClassificationModel;
@@ -40,7 +41,8 @@ record InMemoryTrees(Estimator<?> estimator, TrainingTable table) {
   Model<?> fit() {
     int width = table.width();
     String uid = estimator.uid();
-    Stream<Node> roots = grow();
+    int classes = estimator instanceof Classifier<?, ?, ?> ? table.classes() : 0;
+    Stream<Node> roots = grow(classes);
     if (estimator instanceof DecisionTreeRegressor) {
       return configured(new DecisionTreeRegressionModel(uid, roots.toList().get(0), width));
     }
@@ -51,7 +53,6 @@ record InMemoryTrees(Estimator<?> estimator, TrainingTable table) {
               .toArray(DecisionTreeRegressionModel[]::new);
       return configured(new RandomForestRegressionModel(uid, trees, width));
     }
-    int classes = table.classes();
     if (estimator instanceof DecisionTreeClassifier) {
       return configured(
           new DecisionTreeClassificationModel(uid, roots.toList().get(0), width, classes));
@@ -63,9 +64,9 @@ record InMemoryTrees(Estimator<?> estimator, TrainingTable table) {
     return configured(new RandomForestClassificationModel(uid, trees, width, classes));
   }
 
-  private Stream<Node> grow() {
+  private Stream<Node> grow(int classes) {
     int trees = get("numTrees", 1);
-    ForestSettings settings = settings(trees);
+    ForestSettings settings = settings(trees, classes);
     MllibNodes nodes = new MllibNodes(settings.impurity(), get("pruneTree", true));
     List<List<GrownTree>> grown =
         table.inTasks(
@@ -80,7 +81,7 @@ record InMemoryTrees(Estimator<?> estimator, TrainingTable table) {
   }
 
   /** A lone tree's estimator lacks the parameters of sampling. */
-  private ForestSettings settings(int trees) {
+  private ForestSettings settings(int trees, int classes) {
     Impurity impurity = Impurity.valueOf(get("impurity", "").toUpperCase(Locale.ROOT));
     boolean regression = impurity == Impurity.VARIANCE;
     String features = get("featureSubsetStrategy", "all").toLowerCase(Locale.ROOT);
@@ -89,7 +90,7 @@ record InMemoryTrees(Estimator<?> estimator, TrainingTable table) {
     }
     return new ForestSettings(
         impurity,
-        regression ? 0 : table.classes(),
+        classes,
         get("maxBins", 0),
         new ForestSettings.Limits(
             get("maxDepth", 0),

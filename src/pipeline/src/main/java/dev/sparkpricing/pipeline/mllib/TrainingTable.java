@@ -1,5 +1,8 @@
 package dev.sparkpricing.pipeline.mllib;
 
+import static java.util.stream.Collectors.counting;
+import static java.util.stream.Collectors.groupingBy;
+
 import dev.sparkpricing.api.spec.Scaling;
 import dev.sparkpricing.model.features.LabelledRows;
 import dev.sparkpricing.model.features.Scaler;
@@ -9,6 +12,7 @@ import dev.sparkpricing.pipeline.sql.ColumnRefs;
 import dev.sparkpricing.pipeline.stages.StoredStage;
 import java.io.Serializable;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Predicate;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
@@ -16,6 +20,7 @@ import org.apache.spark.api.java.JavaRDD;
 import org.apache.spark.api.java.function.Function2;
 import org.apache.spark.ml.feature.Instance;
 import org.apache.spark.ml.linalg.SQLDataTypes;
+import org.apache.spark.ml.linalg.Vector;
 import org.apache.spark.ml.linalg.Vectors;
 import org.apache.spark.rdd.RDD;
 import org.apache.spark.sql.Dataset;
@@ -48,6 +53,10 @@ public final class TrainingTable {
   @FunctionalInterface
   public interface Measure extends ToDoubleFunction<Example>, Serializable {}
 
+  /** The class that a model gives to scaled features. */
+  @FunctionalInterface
+  public interface Prediction extends ToDoubleFunction<Vector>, Serializable {}
+
   /** The part that goes to tasks. */
   private record Layout(Selection selection, Scaler scaler, Measure label, Measure extra)
       implements Serializable {
@@ -63,6 +72,12 @@ public final class TrainingTable {
           label.applyAsDouble(example),
           extra.applyAsDouble(example),
           Vectors.dense(scaler.apply(example.features())));
+    }
+
+    List<Integer> outcome(Example example, Prediction model) {
+      return List.of(
+          (int) label.applyAsDouble(example),
+          (int) model.applyAsDouble(Vectors.dense(scaler.apply(example.features()))));
     }
 
     LabelledRows labelled(Example[] all) {
@@ -95,8 +110,24 @@ public final class TrainingTable {
     return examples.complete();
   }
 
-  int partitions() {
-    return examples.all().getNumPartitions();
+  /** Whether they are also so few that spreading the work over tasks would not pay. */
+  boolean fitsInOneTask() {
+    return fitsInMemory() && examples.all().getNumPartitions() == 1;
+  }
+
+  /** Counts the rows by their label, and by the class that a model gives them. */
+  public Map<List<Integer>, Long> confusion(Prediction model) {
+    Layout own = layout;
+    return fitsInMemory()
+        ? onDriver().collect(groupingBy(example -> own.outcome(example, model), counting()))
+        : selected().map(example -> own.outcome(example, model)).countByValue();
+  }
+
+  /** Scaled, where all the rows are on the driver. */
+  double[][] features() {
+    return onDriver()
+        .map(example -> layout.scaler().apply(example.features()))
+        .toArray(double[][]::new);
   }
 
   int width() {
@@ -105,19 +136,17 @@ public final class TrainingTable {
 
   /** Where the labels are classes, and all the rows are on the driver. */
   int classes() {
-    return 1
-        + (int)
-            examples.onDriver(fold -> true).stream()
-                .filter(layout.selection())
-                .mapToDouble(layout.label())
-                .max()
-                .orElseThrow();
+    return 1 + (int) onDriver().mapToDouble(layout.label()).max().orElseThrow();
   }
 
   /** Numbered tasks, each of which has all the rows. */
   <R> List<R> inTasks(int count, Function2<LabelledRows, Integer, R> work) {
     Layout own = layout;
     return examples.inTasks(count, (all, task) -> work.call(own.labelled(all), task));
+  }
+
+  private Stream<Example> onDriver() {
+    return examples.onDriver(fold -> true).stream().filter(layout.selection());
   }
 
   private JavaRDD<Example> selected() {

@@ -87,7 +87,8 @@ public final class Preparation {
   }
 
   public Prepared apply(Table table, Scratch scratch) {
-    WorkingTable draft = new WorkingTable(table, Catalog.of(table, marketSalesOnly), split);
+    WorkingTable draft =
+        new WorkingTable(table, Catalog.of(table, marketSalesOnly), split, scratch);
     dropUnpriced(draft);
     Optional.ofNullable(draft.catalog().deed())
         .flatMap(draft.catalog()::find)
@@ -99,8 +100,7 @@ public final class Preparation {
     }
     draft.begin(null);
     SplitReport sides = draft.assignSides();
-    String plan = draft.rows().queryExecution().simpleString();
-    draft.keep(scratch);
+    draft.keep();
     market.dropBlank(draft);
     // One market's mean is at least a quarter of its upper quartile, so this only saves time.
     if (marketSalesOnly
@@ -131,7 +131,7 @@ public final class Preparation {
         IntStream.range(0, actions.size())
             .mapToObj(i -> ledger.report(i, actions.get(i).kind(), values.get(i)))
             .toList();
-    return new Prepared(listings, rejected, rows, reports, sides, plan);
+    return new Prepared(listings, rejected, rows, reports, sides, draft.plan());
   }
 
   private Action action(PrepareStep step, String field) {

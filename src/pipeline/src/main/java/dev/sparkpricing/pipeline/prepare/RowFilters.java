@@ -56,6 +56,7 @@ final class RowFilters {
     // Two listings without an id are not thereby the same listing.
     draft.drop(
         key.stream().map(Column::isNotNull).reduce(rank.gt(1), Column::and), DropReason.DUPLICATE);
+    draft.keepBeforeLearning();
   }
 
   /** Returns the bounds that were learned. Those of prices are each market's own. */

@@ -15,6 +15,7 @@ import dev.sparkpricing.pipeline.intake.Table;
 import dev.sparkpricing.pipeline.listings.Catalog;
 import dev.sparkpricing.pipeline.listings.ListingColumn;
 import dev.sparkpricing.pipeline.listings.Listings;
+import dev.sparkpricing.pipeline.session.Partitions;
 import dev.sparkpricing.pipeline.session.Scratch;
 import dev.sparkpricing.pipeline.split.TrainTestSplit;
 import dev.sparkpricing.pipeline.sql.ColumnRefs;
@@ -48,14 +49,18 @@ final class WorkingTable {
   record Counter(int step, String what, String column) implements Serializable {}
 
   private final Split split;
+  private final Scratch scratch;
+  private final StringBuilder plans = new StringBuilder();
   private final List<Counter> counters = new ArrayList<>();
   private Dataset<Row> rows;
   private Catalog catalog;
   private @Nullable SplitReport sides;
   private @Nullable Integer step;
+  private boolean keepBeforeLearning;
 
-  WorkingTable(Table table, Catalog read, Split split) {
+  WorkingTable(Table table, Catalog read, Split split, Scratch scratch) {
     this.split = split;
+    this.scratch = scratch;
     catalog = read;
     List<Column> columns =
         new ArrayList<>(catalog.columns().stream().map(ListingColumn::cells).toList());
@@ -69,7 +74,7 @@ final class WorkingTable {
             lit(null).cast(DataTypes.IntegerType).as(STEP),
             xxhash64(lit(split.seedOrDefault()), lit("shuffle"), col(Table.FINGERPRINT))
                 .as(Listings.SHUFFLE)));
-    rows = table.rows().select(columns.toArray(Column[]::new));
+    rows = Partitions.declared(table.rows()).select(columns.toArray(Column[]::new));
   }
 
   Dataset<Row> rows() {
@@ -77,8 +82,20 @@ final class WorkingTable {
   }
 
   /** Computes the rows so far once, for all that follows. */
-  void keep(Scratch scratch) {
-    rows = scratch.keep(rows);
+  void keep() {
+    plans.append(rows.queryExecution().simpleString());
+    rows = Partitions.declared(scratch.keep(rows));
+    keepBeforeLearning = false;
+  }
+
+  /** For after a step that sorts the table, which every step that learns would otherwise repeat. */
+  void keepBeforeLearning() {
+    keepBeforeLearning = true;
+  }
+
+  /** The physical plan of all that has been kept. */
+  String plan() {
+    return plans.toString();
   }
 
   Dataset<Row> alive() {
@@ -106,6 +123,9 @@ final class WorkingTable {
   /** The rows that a step may learn from. */
   Dataset<Row> training() {
     assignSides();
+    if (keepBeforeLearning) {
+      keep();
+    }
     return alive().filter(col(Listings.FOLD).notEqual(Listings.TEST));
   }
 

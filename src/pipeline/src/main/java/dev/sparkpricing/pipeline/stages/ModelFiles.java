@@ -7,8 +7,6 @@ import dev.sparkpricing.store.format.RunFolder;
 import dev.sparkpricing.store.format.StageFolder;
 import dev.sparkpricing.store.io.Location;
 import dev.sparkpricing.store.io.Store;
-import java.io.IOException;
-import java.io.UncheckedIOException;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.IntFunction;
@@ -16,8 +14,6 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.spark.ml.PipelineModel;
 import org.apache.spark.ml.Transformer;
-import org.apache.spark.ml.util.DefaultParamsWritable;
-import org.apache.spark.ml.util.MLWritable;
 import org.apache.spark.sql.SparkSession;
 
 /** Saves and loads models. */
@@ -28,8 +24,7 @@ public final class ModelFiles {
   /** Loads a model that someone else may have written, so every stage's kind is checked first. */
   public static PipelineModel load(Location folder) {
     SparkSession spark = SparkSession.active();
-    StageFolder pipeline =
-        new StageFolder(new HadoopStore(spark.sparkContext().hadoopConfiguration()), folder);
+    StageFolder pipeline = new StageFolder(store(spark), folder);
     List<StageFolder> stages = pipeline.stages();
     List<String> kinds = stages.stream().map(StageFolder::kind).toList();
     IntFunction<Transformer> stage = i -> load(stages.get(i).path(), kinds.get(i), spark);
@@ -55,37 +50,40 @@ public final class ModelFiles {
     };
   }
 
-  /** Returns the model as loaded again, so that what is judged is what was stored. */
+  /**
+   * Returns a price model as loaded again, so that what is judged is what was stored. A regressor
+   * of MLlib's is kept as it is, since its reader takes several Spark jobs.
+   */
   public static PipelineModel save(PipelineModel model, RunFolder folder) {
     write(model, folder.model());
-    return load(folder.model());
+    Transformer regressor = model.stages()[1];
+    if (regressor instanceof StoredStage) {
+      return load(folder.model());
+    }
+    SparkSession spark = SparkSession.active();
+    List<StageFolder> stages = new StageFolder(store(spark), folder.model()).stages();
+    ListingEncoder first = ListingEncoder.read().load(stages.get(0).path().toString());
+    return PriceWithRange.open(
+            stages.get(2), Optional.of(new LeadingStages(first, regressor)), spark)
+        .pipeline()
+        .orElseThrow();
   }
 
-  /**
-   * Writes what {@link PipelineModel#save} would, without its Spark job for each line of metadata.
-   */
+  /** Writes what {@link PipelineModel#save} would, without its Spark job for each small file. */
   public static void write(PipelineModel model, Location folder) {
     SparkSession spark = SparkSession.active();
-    Store store = new HadoopStore(spark.sparkContext().hadoopConfiguration());
+    Store store = store(spark);
     StageFolder pipeline = new StageFolder(store, folder);
     List<String> ids = Stream.of(model.stages()).map(Transformer::uid).toList();
     for (int i = 0; i < ids.size(); i++) {
-      write(model.stages()[i], store, pipeline.stage(ids, i).path(), spark);
+      new MllibWriter(store, spark).write(model.stages()[i], pipeline.stage(ids, i).path());
     }
     ObjectNode metadata = StageMetadata.of(model, spark);
     metadata.withObjectProperty("paramMap").set("stageUids", Json.MAPPER.valueToTree(ids));
     StageMetadata.write(metadata, store, folder);
   }
 
-  private static void write(Transformer stage, Store store, Location folder, SparkSession spark) {
-    if (stage instanceof DefaultParamsWritable) {
-      StageMetadata.write(StageMetadata.of(stage, spark), store, folder);
-      return;
-    }
-    try {
-      ((MLWritable) stage).write().session(spark).save(folder.toString());
-    } catch (IOException e) {
-      throw new UncheckedIOException(e);
-    }
+  private static Store store(SparkSession spark) {
+    return new HadoopStore(spark.sparkContext().hadoopConfiguration());
   }
 }

@@ -12,6 +12,7 @@ import dev.sparkpricing.model.prices.PriceScale;
 import dev.sparkpricing.model.reference.ReferenceSet;
 import dev.sparkpricing.model.reference.StoredReference;
 import dev.sparkpricing.pipeline.sql.ColumnRefs;
+import dev.sparkpricing.store.format.StageFolder;
 import dev.sparkpricing.store.models.RangeState;
 import dev.sparkpricing.store.models.RegressorFile;
 import java.util.HashMap;
@@ -27,6 +28,7 @@ import org.apache.spark.ml.util.MLReader;
 import org.apache.spark.sql.Dataset;
 import org.apache.spark.sql.Encoders;
 import org.apache.spark.sql.Row;
+import org.apache.spark.sql.SparkSession;
 import org.apache.spark.sql.types.DataTypes;
 import org.apache.spark.sql.types.StructField;
 import org.apache.spark.sql.types.StructType;
@@ -72,26 +74,28 @@ public final class PriceWithRange extends StoredStage {
 
   /** Spark finds this by reflection. */
   public static MLReader<PriceWithRange> read() {
-    return reader(
-        (saved, spark) -> {
-          RangeState state = saved.state(RangeState.class);
-          return new PriceWithRange(
-              state.scale(),
-              state.range(),
-              LeadingStages.before(saved, spark)
-                  .map(
-                      stages ->
-                          new WholeModel(
-                              stages,
-                              state.scale(),
-                              state.range(),
-                              state.open(
-                                  saved,
-                                  stages.encoder().state(),
-                                  () -> stages.encoder().forRows(spark),
-                                  stages::open)))
-                  .orElse(null));
-        });
+    return reader((saved, spark) -> open(saved, LeadingStages.before(saved, spark), spark));
+  }
+
+  static PriceWithRange open(
+      StageFolder saved, Optional<LeadingStages> leading, SparkSession spark) {
+    RangeState state = saved.state(RangeState.class);
+    return new PriceWithRange(
+        state.scale(),
+        state.range(),
+        leading
+            .map(
+                stages ->
+                    new WholeModel(
+                        stages,
+                        state.scale(),
+                        state.range(),
+                        state.open(
+                            saved,
+                            stages.encoder().state(),
+                            () -> stages.encoder().forRows(spark),
+                            stages::open)))
+            .orElse(null));
   }
 
   /** A price model's last stage; a study's model has none. */
@@ -145,6 +149,15 @@ public final class PriceWithRange extends StoredStage {
   /** The model as plain Java. */
   public PriceModel open() {
     return requireNonNull(whole, "The stage is not part of a price model").open();
+  }
+
+  /**
+   * The prices and ranges that the whole pipeline gives, and {@link ListingEncoder#UNSEEN}, after
+   * the columns to keep. It is cheaper, since the features pass through one task only.
+   */
+  public Dataset<Row> prices(Dataset<Row> input, List<String> kept) {
+    WholeModel model = requireNonNull(whole, "The stage is not part of a price model");
+    return KeptPrices.of(model, input, kept);
   }
 
   /** Tells the names that no column of the training files had, where those are known. */

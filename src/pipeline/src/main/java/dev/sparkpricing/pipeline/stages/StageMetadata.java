@@ -17,10 +17,14 @@ final class StageMetadata {
 
   static ObjectNode of(Params stage, SparkSession spark) {
     try {
-      return (ObjectNode) Json.MAPPER.readTree(DefaultParamsWriter.getMetadataToSave(stage, spark));
+      return (ObjectNode) Json.MAPPER.readTree(line(stage, spark));
     } catch (JsonProcessingException e) {
       throw new UncheckedIOException(e);
     }
+  }
+
+  static String line(Params stage, SparkSession spark) {
+    return DefaultParamsWriter.getMetadataToSave(stage, spark);
   }
 
   static void write(ObjectNode metadata, Store store, Location folder) {

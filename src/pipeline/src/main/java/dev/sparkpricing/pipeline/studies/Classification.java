@@ -10,7 +10,6 @@ import dev.sparkpricing.pipeline.listings.ListingColumn;
 import dev.sparkpricing.pipeline.listings.Listings;
 import dev.sparkpricing.pipeline.mllib.Estimators;
 import dev.sparkpricing.pipeline.mllib.TrainingTable;
-import dev.sparkpricing.pipeline.session.Tally;
 import dev.sparkpricing.pipeline.stages.ListingEncoder;
 import dev.sparkpricing.pipeline.stages.StoredStage;
 import dev.sparkpricing.store.result.ClassifierReport;
@@ -27,9 +26,6 @@ import org.apache.spark.ml.Model;
 import org.apache.spark.ml.PipelineModel;
 import org.apache.spark.ml.Transformer;
 import org.apache.spark.ml.feature.IndexToString;
-import org.apache.spark.sql.Dataset;
-import org.apache.spark.sql.Row;
-import scala.Tuple2;
 
 /** A classifier, trained on the training rows and judged on the test rows. */
 final class Classification implements Analysis {
@@ -79,8 +75,7 @@ final class Classification implements Analysis {
           Estimators.fit(
               estimator,
               table(examples, false, scaler, example -> weightOfClass[(int) example.extras()[0]]));
-      ClassReport scores =
-          judge(model.transform(table(examples, true, scaler, example -> 1).rows()), labels);
+      ClassReport scores = judge(model, table(examples, true, scaler, example -> 1), labels);
       String majority =
           Collections.max(trainingCounts.entrySet(), Map.Entry.comparingByValue()).getKey();
       ClassifierReport report =
@@ -123,18 +118,14 @@ final class Classification implements Analysis {
         .setLabels(names.toArray(String[]::new));
   }
 
-  private static ClassReport judge(Dataset<Row> predictions, List<String> labels) {
-    Map<Tuple2<Integer, Integer>, Long> confusion =
-        Tally.of(
-            predictions.select(TrainingTable.LABEL, StoredStage.OUTPUT),
-            row -> new Tuple2<>((int) row.getDouble(0), (int) row.getDouble(1)));
+  private static ClassReport judge(Model<?> model, TrainingTable test, List<String> labels) {
     return ClassReport.of(
-        confusion.entrySet().stream()
+        test.confusion(Classifiers.prediction(model)).entrySet().stream()
             .map(
                 cell ->
                     new ClassReport.Count(
-                        labels.get(cell.getKey()._1()),
-                        labels.get(cell.getKey()._2()),
+                        labels.get(cell.getKey().get(0)),
+                        labels.get(cell.getKey().get(1)),
                         cell.getValue()))
             .toList());
   }

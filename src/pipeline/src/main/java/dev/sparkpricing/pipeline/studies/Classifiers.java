@@ -13,6 +13,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.spark.ml.Estimator;
 import org.apache.spark.ml.Model;
+import org.apache.spark.ml.classification.ClassificationModel;
 import org.apache.spark.ml.classification.Classifier;
 import org.apache.spark.ml.classification.DecisionTreeClassificationModel;
 import org.apache.spark.ml.classification.DecisionTreeClassifier;
@@ -26,6 +27,8 @@ import org.apache.spark.ml.classification.OneVsRestModel;
 import org.apache.spark.ml.classification.RandomForestClassificationModel;
 import org.apache.spark.ml.classification.RandomForestClassifier;
 import org.apache.spark.ml.linalg.Matrix;
+import org.apache.spark.ml.linalg.Vector;
+import org.apache.spark.ml.linalg.Vectors;
 import org.apache.spark.ml.tree.ContinuousSplit;
 import org.apache.spark.ml.tree.InternalNode;
 import org.apache.spark.ml.tree.Node;
@@ -80,6 +83,20 @@ final class Classifiers {
                         .formatted(features.get(feature)));
               });
     }
+  }
+
+  /** What the model's own transform would put in its prediction column. */
+  @SuppressWarnings("unchecked") // Every classifier here reads vectors.
+  static TrainingTable.Prediction prediction(Model<?> model) {
+    if (model instanceof OneVsRestModel each) {
+      LinearSVCModel[] svms =
+          Stream.of(each.models()).map(LinearSVCModel.class::cast).toArray(LinearSVCModel[]::new);
+      return features ->
+          Vectors.dense(
+                  Stream.of(svms).mapToDouble(svm -> svm.predictRaw(features).apply(1)).toArray())
+              .argmax();
+    }
+    return ((ClassificationModel<Vector, ?>) model)::predict;
   }
 
   static @Nullable List<Weight> importances(Model<?> model, List<String> features) {

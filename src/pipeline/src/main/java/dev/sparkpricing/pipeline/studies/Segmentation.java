@@ -6,6 +6,7 @@ import dev.sparkpricing.model.features.Scaler;
 import dev.sparkpricing.pipeline.features.Examples;
 import dev.sparkpricing.pipeline.listings.Listings;
 import dev.sparkpricing.pipeline.mllib.Parameters;
+import dev.sparkpricing.pipeline.mllib.Segments;
 import dev.sparkpricing.pipeline.mllib.TrainingTable;
 import dev.sparkpricing.pipeline.stages.ListingEncoder;
 import dev.sparkpricing.store.result.SegmentsReport;
@@ -21,10 +22,7 @@ import org.apache.spark.ml.PipelineModel;
 import org.apache.spark.ml.Transformer;
 import org.apache.spark.ml.clustering.KMeans;
 import org.apache.spark.ml.clustering.KMeansModel;
-import org.apache.spark.ml.evaluation.ClusteringEvaluator;
 import org.apache.spark.ml.linalg.Vector;
-import org.apache.spark.sql.Dataset;
-import org.apache.spark.sql.Row;
 
 /** K-means over all the rows. */
 record Segmentation(StudyColumns columns, Study.Segments spec) implements Analysis {
@@ -46,11 +44,12 @@ record Segmentation(StudyColumns columns, Study.Segments spec) implements Analys
               Examples.features(examples.onDriver(fold -> true)),
               encoder.width(),
               spec.scalingOrDefault());
-      Dataset<Row> points =
-          new TrainingTable(examples, example -> true, scaler, example -> 0, example -> 1).rows();
-      KMeansModel model =
-          Parameters.wire(new KMeans().setK(spec.k()).setMaxIter(MAX_ITERATIONS), listings.seed())
-              .fit(points);
+      Segments fitted =
+          Segments.fit(
+              Parameters.wire(
+                  new KMeans().setK(spec.k()).setMaxIter(MAX_ITERATIONS), listings.seed()),
+              new TrainingTable(examples, example -> true, scaler, example -> 0, example -> 1));
+      KMeansModel model = fitted.model();
       Vector[] centres = model.clusterCenters();
       if (centres.length < spec.k()) {
         throw new IllegalStateException(
@@ -66,7 +65,7 @@ record Segmentation(StudyColumns columns, Study.Segments spec) implements Analys
           IntStream.range(0, centres.length)
               .mapToObj(index -> spec.labelsOrDefault().get(inOrder.indexOf(index)))
               .toList();
-      long[] sizes = model.summary().clusterSizes();
+      long[] sizes = fitted.sizes();
       List<SegmentsReport.Segment> segments =
           inOrder.stream()
               .map(
@@ -76,9 +75,7 @@ record Segmentation(StudyColumns columns, Study.Segments spec) implements Analys
                           sizes[index],
                           restore(centres[index], encoder.names(), scaler)))
               .toList();
-      double silhouette =
-          Parameters.wire(new ClusteringEvaluator(), listings.seed())
-              .evaluate(model.transform(points));
+      double silhouette = fitted.silhouette().getAsDouble();
       Transformer[] stages = {
         new ListingEncoder(listings.catalog().lineageOf(encoder.columns()), encoder, scaler),
         model,

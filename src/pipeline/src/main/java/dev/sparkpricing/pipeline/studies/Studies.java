@@ -45,7 +45,9 @@ public final class Studies {
    */
   public List<StudyReport> run(Listings listings, RunFolder folder) {
     List<Analysis> analyses = analyses(listings);
-    StudyRows rows = StudyRows.of(listings, analyses.stream().map(Analysis::needs).toList());
+    StudyRows rows =
+        FetchedRows.of(listings, analyses.stream().map(Analysis::needs).toList())
+            .orElse(new QueriedRows(listings));
     try (ConcurrentTasks threads = new ConcurrentTasks(listings.rows().sparkSession())) {
       return IntStream.range(0, studies.size())
           .mapToObj(

@@ -45,16 +45,16 @@ class StudyRowsTest {
         Stream.of("kind", "size").map(column -> listings.catalog().get(column, "")).toList();
     ListingColumn target = listings.catalog().get(name, "");
     StudyRows shared =
-        StudyRows.of(
-            listings,
-            List.of(
-                new StudyRows.Needs(List.of(target, features.get(1)), List.of()),
-                new StudyRows.Needs(features, List.of(target))));
-    StudyRows queried = new StudyRows(listings, null);
+        FetchedRows.of(
+                listings,
+                List.of(
+                    new StudyRows.Needs(List.of(target, features.get(1)), List.of()),
+                    new StudyRows.Needs(features, List.of(target))))
+            .orElseThrow();
+    StudyRows queried = new QueriedRows(listings);
     StudyColumns columns = new StudyColumns(listings, "", features);
     Encoder encoder = columns.encoder(queried.training(features), new ArrayList<>());
 
-    assertThat(shared.whole()).isNotNull();
     assertThat(shared.count(target, 100))
         .isEqualTo(queried.count(target, 100))
         .containsKeys(new StudyRows.Side(null, false), new StudyRows.Side(first, true));
