@@ -19,6 +19,7 @@ import dev.sparkpricing.pipeline.listings.FileOrder;
 import dev.sparkpricing.pipeline.listings.ListingColumn;
 import dev.sparkpricing.pipeline.listings.Listings;
 import dev.sparkpricing.pipeline.session.Scratch;
+import dev.sparkpricing.pipeline.sql.Case;
 import dev.sparkpricing.pipeline.sql.ColumnRefs;
 import dev.sparkpricing.pipeline.sql.UserSql;
 import dev.sparkpricing.store.result.DropReason;
@@ -136,7 +137,7 @@ public final class Preparation {
 
   private Action action(PrepareStep step, String field) {
     if (step.filter() != null) {
-      UserSql condition = new UserSql(field + ".filter", step.filter());
+      UserSql condition = parse(field + ".filter", step.filter());
       return Action.plain("filter", draft -> Derive.filter(draft, condition));
     }
     PrepareStep.Derive derive = step.derive();
@@ -169,7 +170,7 @@ public final class Preparation {
           UserFault.Reason.INVALID_SPEC,
           field + ".name is blank or starts with _pricing_, which is reserved. Choose another.");
     }
-    UserSql sql = new UserSql(field + ".sql", step.sql());
+    UserSql sql = parse(field + ".sql", step.sql());
     derived.add(step.name());
     return Action.plain(
         "derive",
@@ -186,6 +187,14 @@ public final class Preparation {
             }
           }
         });
+  }
+
+  private static UserSql parse(String field, String text) {
+    UserSql sql = new UserSql(field, text);
+    if (sql.changesCase()) {
+      Case.loadAhead();
+    }
+    return sql;
   }
 
   private @Nullable String unlessDerived(@Nullable String name) {

@@ -26,6 +26,7 @@ import dev.sparkpricing.pipeline.prepare.Prepared;
 import dev.sparkpricing.pipeline.profile.Profile;
 import dev.sparkpricing.pipeline.profile.Profiler;
 import dev.sparkpricing.pipeline.session.ConcurrentTasks;
+import dev.sparkpricing.pipeline.session.Partitions;
 import dev.sparkpricing.pipeline.session.Workspace;
 import dev.sparkpricing.pipeline.split.TrainTestSplit;
 import dev.sparkpricing.pipeline.studies.Studies;
@@ -77,6 +78,7 @@ final class Steps {
     FeatureChoice features =
         steps.run(FEATURES, () -> trainer.features(rows, spec.featuresOrDefault()));
     Profile profile = ConcurrentTasks.await(profiling);
+    Supplier<List<StudyReport>> studied = beginStudies(steps, rows);
     Trained model = steps.run(TRAIN, () -> trainer.run(rows, features.encoder()));
     Optional<Supplier<StepResults.Refitted>> refit =
         spec.refits() ? Optional.of(beginRefit(steps, model, features, rows)) : Optional.empty();
@@ -84,10 +86,7 @@ final class Steps {
         steps.run(JUDGE, () -> writer.saveAndEvaluate(model, features, output));
     Optional<StepResults.Refitted> refitted =
         refit.map(Supplier::get).map(done -> steps.timed(REFIT, () -> writer.save(done)));
-    List<StudyReport> reports =
-        spec.studiesOrDefault().isEmpty()
-            ? List.of()
-            : steps.run(STUDIES, () -> studies.run(rows, request.folder()));
+    List<StudyReport> reports = studied.get();
     StepResults results =
         new StepResults(table, prepared, profile, features, model, judged, refitted, reports);
     RunRecord.Succession succession =
@@ -95,6 +94,21 @@ final class Steps {
     List<RunRecord.StoredFile> files = steps.run(PUBLISH, () -> writer.publish(results, output));
     RunRecord record = steps.run(REPORT, () -> writer.report(results, output, succession, files));
     return record.with(steps.execution(prepared.plan()));
+  }
+
+  /** Gives what finishes them. Only with few rows has the driver room for them beside training. */
+  private Supplier<List<StudyReport>> beginStudies(Timeline steps, Listings rows) {
+    if (spec.studiesOrDefault().isEmpty()) {
+      return List::of;
+    }
+    if (!Partitions.startAsOne(rows.rows())) {
+      return () -> steps.run(STUDIES, () -> studies.run(rows).store(request.folder()));
+    }
+    Future<Studies.Done> running = steps.ahead(STUDIES, () -> studies.run(rows));
+    return () -> {
+      Studies.Done done = steps.join(STUDIES, running);
+      return steps.timed(STUDIES, () -> done.store(request.folder()));
+    };
   }
 
   /**

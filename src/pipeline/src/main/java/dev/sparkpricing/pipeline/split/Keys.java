@@ -4,12 +4,12 @@ import static org.apache.spark.sql.functions.coalesce;
 import static org.apache.spark.sql.functions.col;
 import static org.apache.spark.sql.functions.concat;
 import static org.apache.spark.sql.functions.lit;
-import static org.apache.spark.sql.functions.lower;
 
 import dev.sparkpricing.model.cells.Role;
 import dev.sparkpricing.pipeline.intake.Table;
 import dev.sparkpricing.pipeline.listings.Catalog;
 import dev.sparkpricing.pipeline.listings.ListingColumn;
+import dev.sparkpricing.pipeline.sql.Case;
 import java.util.Optional;
 import org.apache.spark.sql.Column;
 import org.apache.spark.sql.types.DataTypes;
@@ -33,7 +33,8 @@ public final class Keys {
         address(catalog)
             .map(
                 column ->
-                    coalesce(concat(lit("address "), lower(column.labels())), listing(catalog)))
+                    coalesce(
+                        concat(lit("address "), Case.lower(column.labels())), listing(catalog)))
             .orElseGet(() -> listing(catalog));
     boolean byDeed =
         catalog

@@ -3,7 +3,6 @@ package dev.sparkpricing.pipeline.split;
 import static java.util.Objects.requireNonNull;
 import static org.apache.spark.sql.functions.col;
 import static org.apache.spark.sql.functions.lit;
-import static org.apache.spark.sql.functions.lower;
 import static org.apache.spark.sql.functions.max;
 import static org.apache.spark.sql.functions.min;
 import static org.apache.spark.sql.functions.percentile;
@@ -20,6 +19,7 @@ import dev.sparkpricing.model.cells.Role;
 import dev.sparkpricing.pipeline.listings.Catalog;
 import dev.sparkpricing.pipeline.listings.ListingColumn;
 import dev.sparkpricing.pipeline.listings.Listings;
+import dev.sparkpricing.pipeline.sql.Case;
 import dev.sparkpricing.store.result.SplitReport;
 import java.time.LocalDate;
 import java.util.HashSet;
@@ -159,7 +159,7 @@ public record TrainTestSplit(Column fold, SplitReport report) {
         catalog.get(
             requireNonNull(split.column()),
             "spec.split.column (which must exist before the first step that learns from the rows)");
-    Column side = lower(trim(column.labels()));
+    Column side = Case.lower(trim(column.labels()));
     return new TrainTestSplit(
         when(side.equalTo("test"), Listings.TEST)
             .when(side.equalTo("train"), fold(Keys.group(catalog), split)),

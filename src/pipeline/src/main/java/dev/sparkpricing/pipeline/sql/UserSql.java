@@ -8,6 +8,7 @@ import org.apache.spark.sql.AnalysisException;
 import org.apache.spark.sql.Column;
 import org.apache.spark.sql.Dataset;
 import org.apache.spark.sql.Row;
+import org.apache.spark.sql.catalyst.analysis.UnresolvedFunction;
 import org.apache.spark.sql.catalyst.expressions.Expression;
 import org.apache.spark.sql.catalyst.expressions.WindowExpression;
 import org.apache.spark.sql.catalyst.parser.CatalystSqlParser$;
@@ -54,6 +55,15 @@ public final class UserSql {
   /** Whether its value for a row depends on other rows. */
   public boolean hasWindow() {
     return parts(tree).anyMatch(WindowExpression.class::isInstance);
+  }
+
+  /** Whether it calls one of the functions that {@link Case} is about. */
+  public boolean changesCase() {
+    return parts(tree)
+        .anyMatch(
+            part ->
+                part instanceof UnresolvedFunction call
+                    && Case.FUNCTIONS.contains(AllowedSql.nameOf(call)));
   }
 
   /** The columns that it reads, as the table spells them. */

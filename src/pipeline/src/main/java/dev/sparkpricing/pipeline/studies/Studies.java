@@ -13,6 +13,8 @@ import dev.sparkpricing.store.result.StudyReport;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.apache.spark.ml.PipelineModel;
+import org.jspecify.annotations.Nullable;
 
 /** The studies of a spec. Making this checks their parameters, which needs no data. */
 public final class Studies {
@@ -39,48 +41,66 @@ public final class Studies {
     analyses(listings);
   }
 
-  /**
-   * Runs the studies side by side and stores their models. One that fails is reported, and ends
-   * nothing.
-   */
-  public List<StudyReport> run(Listings listings, RunFolder folder) {
+  /** Studies that have run, and whose models are still to be stored. */
+  public static final class Done {
+    private final List<Outcome> outcomes;
+
+    private Done(List<Outcome> outcomes) {
+      this.outcomes = outcomes;
+    }
+
+    public List<StudyReport> store(RunFolder folder) {
+      for (Outcome outcome : outcomes) {
+        if (outcome.model() != null) {
+          ModelFiles.write(outcome.model(), folder.studyModel(outcome.report().name()));
+        }
+      }
+      return outcomes.stream().map(Outcome::report).toList();
+    }
+  }
+
+  private record Outcome(StudyReport report, @Nullable PipelineModel model) {}
+
+  /** Runs the studies side by side. One that fails is reported, and ends nothing. */
+  public Done run(Listings listings) {
     List<Analysis> analyses = analyses(listings);
     StudyRows rows =
         FetchedRows.of(listings, analyses.stream().map(Analysis::needs).toList())
             .orElse(new QueriedRows(listings));
     try (ConcurrentTasks threads = new ConcurrentTasks(listings.rows().sparkSession())) {
-      return IntStream.range(0, studies.size())
-          .mapToObj(
-              i -> threads.start(() -> run(studies.get(i).name(), analyses.get(i), rows, folder)))
-          .toList()
-          .stream()
-          .map(ConcurrentTasks::await)
-          .toList();
+      return new Done(
+          IntStream.range(0, studies.size())
+              .mapToObj(i -> threads.start(() -> run(studies.get(i).name(), analyses.get(i), rows)))
+              .toList()
+              .stream()
+              .map(ConcurrentTasks::await)
+              .toList());
     }
   }
 
-  private static StudyReport run(String name, Analysis analysis, StudyRows rows, RunFolder folder) {
+  private static Outcome run(String name, Analysis analysis, StudyRows rows) {
     long started = System.nanoTime();
     List<String> notes = new ArrayList<>();
-    Analysis.Finding finding;
     try {
-      finding = analysis.run(rows, notes);
+      Analysis.Finding finding = analysis.run(rows, notes);
+      return new Outcome(
+          new StudyReport(
+              name,
+              finding.summary(),
+              Seconds.since(started),
+              notes,
+              finding.classifier(),
+              finding.segments(),
+              finding.inference(),
+              null),
+          finding.model());
     } catch (Exception e) {
       String error = FitFailures.describe(e);
-      return new StudyReport(
-          name, "Failed: " + error, Seconds.since(started), notes, null, null, null, error);
+      return new Outcome(
+          new StudyReport(
+              name, "Failed: " + error, Seconds.since(started), notes, null, null, null, error),
+          null);
     }
-    double seconds = Seconds.since(started);
-    ModelFiles.write(finding.model(), folder.studyModel(name));
-    return new StudyReport(
-        name,
-        finding.summary(),
-        seconds,
-        notes,
-        finding.classifier(),
-        finding.segments(),
-        finding.inference(),
-        null);
   }
 
   private List<Analysis> analyses(Listings listings) {
