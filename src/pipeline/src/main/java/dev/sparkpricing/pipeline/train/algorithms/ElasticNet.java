@@ -7,9 +7,11 @@ import dev.sparkpricing.store.result.Explanation;
 import java.util.List;
 import java.util.Map;
 import java.util.function.ToDoubleFunction;
+import org.apache.spark.ml.Estimator;
 import org.apache.spark.ml.linalg.Vector;
 import org.apache.spark.ml.optim.WeightedLeastSquares;
 import org.apache.spark.ml.optim.WeightedLeastSquaresModel;
+import org.apache.spark.ml.param.ParamMap;
 import org.apache.spark.ml.regression.LinearRegression;
 import org.apache.spark.ml.regression.LinearRegressionModel;
 import org.apache.spark.ml.util.OptionalInstrumentation;
@@ -27,14 +29,9 @@ final class ElasticNet extends Mllib<LinearRegressionModel> {
     return solvesNormalEquations(settings(point)) ? SummedInstances.class : point;
   }
 
-  /**
-   * Where the estimator would solve the normal equations, a fold goes straight to that solver. The
-   * estimator plans three queries and sums up its errors, which takes far longer than the fit.
-   */
   @Override
   public List<FoldFit> fitFold(Problem problem, List<Map<String, JsonNode>> points, int fold) {
-    if (!solvesNormalEquations(settings(points.get(0)))
-        || problem.encoder().width() > WeightedLeastSquares.MAX_NUM_FEATURES()) {
+    if (!goesToTheSolver(settings(points.get(0)), problem)) {
       return points.stream()
           .map(point -> super.fitFold(problem, List.of(point), fold).get(0))
           .toList();
@@ -45,6 +42,29 @@ final class ElasticNet extends Mllib<LinearRegressionModel> {
         .map(point -> solve(rows, settings(point)))
         .map(line -> new FoldFit(predict(line::predict, heldOut), null))
         .toList();
+  }
+
+  @Override
+  LinearRegressionModel fit(
+      Estimator<LinearRegressionModel> estimator, Problem problem, int heldOut) {
+    LinearRegression settings = (LinearRegression) estimator;
+    if (!goesToTheSolver(settings, problem)) {
+      return super.fit(estimator, problem, heldOut);
+    }
+    WeightedLeastSquaresModel line =
+        solve(new SummedInstances(problem.tableWithout(heldOut).instances()), settings);
+    return settings.copyValues(
+        new LinearRegressionModel(settings.uid(), line.coefficients(), line.intercept()),
+        ParamMap.empty());
+  }
+
+  /**
+   * Where the estimator would solve the normal equations, the rows go straight to that solver. The
+   * estimator plans three queries and sums up its errors, which takes far longer than the fit.
+   */
+  private static boolean goesToTheSolver(LinearRegression settings, Problem problem) {
+    return solvesNormalEquations(settings)
+        && problem.encoder().width() <= WeightedLeastSquares.MAX_NUM_FEATURES();
   }
 
   private LinearRegression settings(Map<String, JsonNode> point) {

@@ -58,7 +58,11 @@ abstract class Mllib<M extends Model<M>> implements Algorithm {
   private M fit(Problem problem, Map<String, JsonNode> point, int heldOut) {
     Estimator<M> estimator = Parameters.wire(estimator(), problem.seed());
     adapt(estimator, problem, point);
-    return Estimators.fit(Parameters.set(estimator, point, "grid"), problem.tableWithout(heldOut));
+    return fit(Parameters.set(estimator, point, "grid"), problem, heldOut);
+  }
+
+  M fit(Estimator<M> estimator, Problem problem, int heldOut) {
+    return Estimators.fit(estimator, problem.tableWithout(heldOut));
   }
 
   static double[] predict(ToDoubleFunction<Vector> predictor, List<Vector> rows) {
