@@ -4,9 +4,7 @@ import static java.util.Objects.requireNonNull;
 import static org.apache.spark.sql.functions.coalesce;
 import static org.apache.spark.sql.functions.col;
 import static org.apache.spark.sql.functions.concat_ws;
-import static org.apache.spark.sql.functions.count;
 import static org.apache.spark.sql.functions.lit;
-import static org.apache.spark.sql.functions.median;
 import static org.apache.spark.sql.functions.when;
 
 import dev.sparkpricing.model.cells.ColumnName;
@@ -18,15 +16,12 @@ import dev.sparkpricing.pipeline.listings.Catalog;
 import dev.sparkpricing.pipeline.listings.ListingColumn;
 import dev.sparkpricing.pipeline.listings.Listings;
 import dev.sparkpricing.pipeline.sql.ColumnRefs;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.regex.Pattern;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.spark.sql.Column;
-import org.apache.spark.sql.Row;
 import org.apache.spark.sql.functions;
 import org.jspecify.annotations.Nullable;
 
@@ -37,9 +32,6 @@ import org.jspecify.annotations.Nullable;
 public final class MedianBaselines {
   static final String AREA = ColumnRefs.HIDDEN + "area";
   static final String KIND = ColumnRefs.HIDDEN + "kind";
-
-  private static final int MIN_ROWS = 5;
-  private static final int MAX_MEDIANS = 50_000;
 
   /** From the likeliest down. */
   private static final List<Pattern> KIND_NAMES =
@@ -55,7 +47,7 @@ public final class MedianBaselines {
   private final @Nullable Markets markets;
 
   /** By area and kind, by area alone, and under the empty list for all. */
-  private final Map<List<String>, Double> prices = new HashMap<>();
+  private final Map<List<String>, Double> prices;
 
   public MedianBaselines(Listings listings) {
     Catalog catalog = listings.catalog();
@@ -72,22 +64,10 @@ public final class MedianBaselines {
                                     && fair(column)
                                     && name.matcher(ColumnName.words(column.name())).matches()))
             .findFirst();
-    List<Row> rows =
-        listings
-            .relative()
-            .training()
-            .select(area(), kind(), catalog.price().cells().as("price"))
-            .rollup(AREA, KIND)
-            .agg(median(col("price")), count(lit(1)).as("rows"))
-            .filter(col("rows").geq(MIN_ROWS).or(col(AREA).isNull()))
-            .orderBy(col("rows").desc(), col(AREA), col(KIND))
-            .limit(MAX_MEDIANS)
-            .collectAsList();
-    for (Row row : rows) {
-      prices.put(
-          IntStream.of(0, 1).filter(cell -> !row.isNullAt(cell)).mapToObj(row::getString).toList(),
-          row.getDouble(2));
-    }
+    prices =
+        GroupMedians.of(
+            listings.relative().training().select(area(), kind(), catalog.price().cells()),
+            listings.trainingCount());
   }
 
   /** The columns that the local median goes by. */

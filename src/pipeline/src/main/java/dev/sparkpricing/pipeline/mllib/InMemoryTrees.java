@@ -68,15 +68,12 @@ record InMemoryTrees(Estimator<?> estimator, TrainingTable table) {
     int trees = get("numTrees", 1);
     ForestSettings settings = settings(trees, classes);
     MllibNodes nodes = new MllibNodes(settings.impurity(), get("pruneTree", true));
+    int tasks = table.tasksFor(1 + (trees - 1) / TREES_IN_A_TASK);
     List<List<GrownTree>> grown =
         table.inTasks(
-            1 + (trees - 1) / TREES_IN_A_TASK,
+            tasks,
             (rows, task) ->
-                Forest.grow(
-                    rows,
-                    settings,
-                    task * TREES_IN_A_TASK,
-                    Math.min(trees, (task + 1) * TREES_IN_A_TASK)));
+                Forest.grow(rows, settings, trees * task / tasks, trees * (task + 1) / tasks));
     return grown.stream().flatMap(List::stream).map(tree -> tree.accept(nodes));
   }
 

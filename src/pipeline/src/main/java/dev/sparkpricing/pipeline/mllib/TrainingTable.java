@@ -139,6 +139,13 @@ public final class TrainingTable {
     return 1 + (int) onDriver().mapToDouble(layout.label()).max().orElseThrow();
   }
 
+  /** How many of the tasks that some work could have are worth their start. */
+  int tasksFor(int most) {
+    return fitsInOneTask()
+        ? Math.min(most, examples.session().sparkContext().defaultParallelism())
+        : most;
+  }
+
   /** Numbered tasks, each of which has all the rows. */
   <R> List<R> inTasks(int count, Function2<LabelledRows, Integer, R> work) {
     Layout own = layout;

@@ -15,6 +15,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.spark.sql.Column;
 import org.apache.spark.sql.Dataset;
@@ -29,7 +30,7 @@ final class RowCounts implements Serializable {
   private static final int MIN_ROWS = 30;
 
   private static final int MIN_TRAINING_ROWS = 15;
-  private static final int FIRST_COUNTER = 3;
+  private static final int FIRST_FLAGS = 3;
 
   private final Map<String, Long> droppedBy = new TreeMap<>();
   private final Map<Integer, Long> droppedAt = new HashMap<>();
@@ -46,7 +47,8 @@ final class RowCounts implements Serializable {
     Column[] columns =
         Stream.concat(
                 Stream.of(Table.REJECTED, WorkingTable.STEP, Listings.FOLD),
-                counters.stream().map(WorkingTable.Counter::column))
+                IntStream.range(0, (counters.size() + Long.SIZE - 1) / Long.SIZE)
+                    .mapToObj(WorkingTable::flags))
             .map(ColumnRefs::named)
             .toArray(Column[]::new);
     return rows.select(columns)
@@ -64,7 +66,7 @@ final class RowCounts implements Serializable {
       droppedAt.merge(row.getInt(1), 1L, Long::sum);
     }
     for (int i = 0; i < counted.length; i++) {
-      counted[i] += row.getBoolean(FIRST_COUNTER + i) ? 1 : 0;
+      counted[i] += (row.getLong(FIRST_FLAGS + i / Long.SIZE) >>> (i % Long.SIZE)) & 1;
     }
     return this;
   }

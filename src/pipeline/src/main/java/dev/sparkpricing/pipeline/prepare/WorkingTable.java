@@ -45,8 +45,11 @@ final class WorkingTable {
   /** The outcome of the current step's expression, which its value and its counters all read. */
   private static final String RESULT = ColumnRefs.HIDDEN + "result";
 
-  /** A hidden boolean column, true on the rows that a step affected in some way. */
-  record Counter(int step, String what, String column) implements Serializable {}
+  /**
+   * A flag on the rows that a step affected in some way. Flags are bits of hidden columns, since
+   * every step copies all the columns.
+   */
+  record Counter(int step, String what) implements Serializable {}
 
   private final Split split;
   private final Scratch scratch;
@@ -169,9 +172,16 @@ final class WorkingTable {
   }
 
   void count(String what, Column condition) {
-    Counter counter = new Counter(step(), what, ColumnRefs.HIDDEN + "count_" + counters.size());
-    counters.add(counter);
-    rows = rows.withColumn(counter.column(), col(ALIVE).and(condition.eqNullSafe(true)));
+    String name = flags(counters.size() / Long.SIZE);
+    int bit = counters.size() % Long.SIZE;
+    Column flag = when(col(ALIVE).and(condition), 1L << bit).otherwise(0L);
+    rows = rows.withColumn(name, bit == 0 ? flag : col(name).bitwiseOR(flag));
+    counters.add(new Counter(step(), what));
+  }
+
+  /** The name of a column of flags. The first has those of the first 64 counters. */
+  static String flags(int place) {
+    return ColumnRefs.HIDDEN + "flags_" + place;
   }
 
   /** Adds or replaces a column. */
