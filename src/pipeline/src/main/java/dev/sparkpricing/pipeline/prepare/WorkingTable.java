@@ -17,6 +17,7 @@ import dev.sparkpricing.pipeline.listings.ListingColumn;
 import dev.sparkpricing.pipeline.listings.Listings;
 import dev.sparkpricing.pipeline.session.Partitions;
 import dev.sparkpricing.pipeline.session.Scratch;
+import dev.sparkpricing.pipeline.session.WholeStage;
 import dev.sparkpricing.pipeline.split.TrainTestSplit;
 import dev.sparkpricing.pipeline.sql.ColumnRefs;
 import dev.sparkpricing.pipeline.sql.Guarded;
@@ -26,6 +27,7 @@ import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Supplier;
 import org.apache.spark.sql.Column;
 import org.apache.spark.sql.Dataset;
 import org.apache.spark.sql.Row;
@@ -86,8 +88,15 @@ final class WorkingTable {
 
   /** Computes the rows so far once, for all that follows. */
   void keep() {
-    plans.append(rows.queryExecution().simpleString());
-    rows = Partitions.declared(scratch.keep(rows));
+    Supplier<Dataset<Row>> keep =
+        () -> {
+          plans.append(rows.queryExecution().simpleString());
+          return scratch.keep(rows);
+        };
+    // Unless they are fused, each expression's step copies every column.
+    rows =
+        Partitions.declared(
+            counters.isEmpty() ? keep.get() : WholeStage.during(rows.sparkSession(), keep));
     keepBeforeLearning = false;
   }
 
