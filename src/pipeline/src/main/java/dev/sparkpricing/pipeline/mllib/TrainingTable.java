@@ -117,10 +117,14 @@ public final class TrainingTable {
 
   /** Counts the rows by their label, and by the class that a model gives them. */
   public Map<List<Integer>, Long> confusion(Prediction model) {
-    Layout own = layout;
     return fitsInMemory()
-        ? onDriver().collect(groupingBy(example -> own.outcome(example, model), counting()))
-        : selected().map(example -> own.outcome(example, model)).countByValue();
+        ? onDriver().collect(groupingBy(example -> layout.outcome(example, model), counting()))
+        : confusionInTasks(model);
+  }
+
+  Map<List<Integer>, Long> confusionInTasks(Prediction model) {
+    Layout own = layout;
+    return selected().map(example -> own.outcome(example, model)).countByValue();
   }
 
   /** Scaled, where all the rows are on the driver. */

@@ -25,7 +25,6 @@ import org.apache.spark.ml.classification.RandomForestClassificationModel;
 import org.apache.spark.ml.clustering.KMeansModel;
 import org.apache.spark.ml.linalg.Vector;
 import org.apache.spark.ml.param.Param;
-import org.apache.spark.ml.param.ParamMap;
 import org.apache.spark.ml.param.Params;
 import org.apache.spark.ml.regression.LinearRegressionModel;
 import org.apache.spark.ml.regression.RandomForestRegressionModel;
@@ -126,9 +125,9 @@ record MllibWriter(Store store, SparkSession spark) {
     for (int i = 0; i < each.models().length; i++) {
       write(each.models()[i], folder.child("model_" + i));
     }
-    // The classifier has no form in JSON.
+    // MLlib stores this model's defaults as if they were set, and its classifier apart.
     ObjectNode metadata =
-        StageMetadata.of(each.copy(ParamMap.empty()).clear(classifier), spark)
+        StageMetadata.of(each.copy(each.extractParamMap()).clear(classifier), spark)
             .put("labelMetadata", each.labelMetadata().json())
             .put("numClasses", each.models().length);
     StageMetadata.write(metadata, store, folder);

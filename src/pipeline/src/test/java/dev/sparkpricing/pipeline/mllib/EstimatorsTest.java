@@ -17,6 +17,8 @@ import dev.sparkpricing.model.features.Scaler;
 import dev.sparkpricing.pipeline.features.Example;
 import dev.sparkpricing.pipeline.features.Examples;
 import dev.sparkpricing.pipeline.listings.Listings;
+import dev.sparkpricing.pipeline.session.Tally;
+import dev.sparkpricing.pipeline.stages.StoredStage;
 import dev.sparkpricing.pipeline.testing.Jobs;
 import dev.sparkpricing.pipeline.testing.SharedSpark;
 import java.io.IOException;
@@ -38,6 +40,9 @@ import org.apache.spark.ml.classification.OneVsRest;
 import org.apache.spark.ml.classification.OneVsRestModel;
 import org.apache.spark.ml.classification.RandomForestClassificationModel;
 import org.apache.spark.ml.classification.RandomForestClassifier;
+import org.apache.spark.ml.clustering.KMeans;
+import org.apache.spark.ml.clustering.KMeansModel;
+import org.apache.spark.ml.evaluation.ClusteringEvaluator;
 import org.apache.spark.ml.linalg.Vectors;
 import org.apache.spark.ml.regression.DecisionTreeRegressionModel;
 import org.apache.spark.ml.regression.DecisionTreeRegressor;
@@ -45,6 +50,8 @@ import org.apache.spark.ml.regression.RandomForestRegressionModel;
 import org.apache.spark.ml.regression.RandomForestRegressor;
 import org.apache.spark.ml.tree.impl.DecisionTreeMetadata;
 import org.apache.spark.mllib.tree.configuration.Strategy;
+import org.apache.spark.sql.Dataset;
+import org.apache.spark.sql.Row;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Tag;
@@ -217,6 +224,37 @@ class EstimatorsTest {
     for (int own : new int[] {0, 1, 2}) {
       assertThat(margins(ours, own)).containsExactly(margins(theirs, own), within(0.05));
     }
+  }
+
+  @Test
+  void segmentsAreAsTightAsMllibsAndAreMeasuredAlike() {
+    KMeans estimator = Parameters.wire(new KMeans().setK(4).setMaxIter(100), 1);
+    Segments ours = Segments.fit(estimator, numbers);
+    Dataset<Row> assigned = ours.model().transform(numbers.rows());
+
+    assertThat(cost(ours)).isLessThan(1.02 * cost(Segments.withMllib(estimator, numbers.rows())));
+    assertThat(ours.silhouette().getAsDouble())
+        .isCloseTo(Parameters.wire(new ClusteringEvaluator(), 1).evaluate(assigned), within(1e-9));
+    assertThat(Tally.of(assigned.select(StoredStage.OUTPUT), row -> row.getInt(0)))
+        .hasSize(4)
+        .allSatisfy((own, rows) -> assertThat(ours.sizes()[own]).isEqualTo(rows));
+  }
+
+  @Test
+  void tasksCountAModelsClassesAsTheDriverDoes() {
+    DecisionTreeClassificationModel tree = Estimators.fit(new DecisionTreeClassifier(), classes);
+
+    assertThat(classes.confusion(tree::predict))
+        .hasSizeGreaterThan(3)
+        .isEqualTo(classes.confusionInTasks(tree::predict));
+  }
+
+  private static double cost(Segments segments) {
+    KMeansModel model = segments.model();
+    return Stream.of(numbers.features())
+        .map(Vectors::dense)
+        .mapToDouble(row -> Vectors.sqdist(row, model.clusterCenters()[model.predict(row)]))
+        .sum();
   }
 
   private static double[] margins(OneVsRestModel model, int own) {

@@ -5,16 +5,25 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
 import dev.sparkpricing.api.outcome.UserFault;
+import dev.sparkpricing.api.spec.PricingJobSpec;
 import dev.sparkpricing.api.status.Rows;
+import dev.sparkpricing.pipeline.intake.Intake;
 import dev.sparkpricing.pipeline.intake.Table;
+import dev.sparkpricing.pipeline.session.Scratch;
+import dev.sparkpricing.pipeline.session.Workspace;
 import dev.sparkpricing.pipeline.sql.ColumnRefs;
 import dev.sparkpricing.pipeline.testing.Jobs;
+import dev.sparkpricing.pipeline.testing.SharedSpark;
 import dev.sparkpricing.store.result.StepReport;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.LongStream;
 import java.util.stream.Stream;
+import org.apache.spark.sql.Dataset;
+import org.apache.spark.sql.Row;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
@@ -93,6 +102,63 @@ class PreparationTest {
     assertThat(prepared.warnings())
         .anyMatch(warning -> warning.contains("spec.prepare[0] failed on 24 rows"));
     assertThat(prepared.rows().used()).isEqualTo(100);
+  }
+
+  @Test
+  void moreCountsThanAColumnHasBitsAreKeptApart() {
+    Prepared prepared =
+        prepare(
+            IntStream.rangeClosed(1, 34)
+                .mapToObj(
+                    i ->
+                        "derive: {name: c%1$d, sql: 'IF(price < 100 + %1$d, NULL, 1)'}"
+                            .formatted(i))
+                .toArray(String[]::new));
+
+    assertThat(prepared.steps())
+        .map(StepReport::counts)
+        .containsExactlyElementsOf(
+            LongStream.rangeClosed(1, 34).mapToObj(i -> Map.of("failed", 0L, "blank", i)).toList());
+  }
+
+  @Test
+  void onePartitionIsNotShuffledAndGivesWhatSeveralDo() {
+    PricingJobSpec spec =
+        jobs.spec(
+            """
+            prepare:
+              - deduplicate: {columns: [area]}
+              - fill: {columns: [area], with: median}
+              - derive: {name: place, sql: row_number() OVER (PARTITION BY kind ORDER BY beds)}
+              - trim: {column: place, upper: 0.9}
+            """);
+    Workspace plain = SharedSpark.workspace();
+    Scratch spreading =
+        new Scratch() {
+          @Override
+          public Dataset<Row> keep(Dataset<Row> rows) {
+            return plain.scratch().keep(rows.repartition(3));
+          }
+
+          @Override
+          public void close() {}
+        };
+    Preparation steps = new Preparation(spec);
+    Prepared one =
+        steps.apply(Intake.read(plain, spec.input(), steps.columnsToRead()), plain.scratch());
+    Prepared several =
+        steps.apply(
+            Intake.read(
+                new Workspace(plain.spark(), spreading, null), spec.input(), steps.columnsToRead()),
+            spreading);
+
+    assertThat(one.plan()).contains("row_number").doesNotContain("Exchange");
+    assertThat(several.plan()).contains("Exchange");
+    assertThat(one.steps()).isEqualTo(several.steps());
+    assertThat(values(one, "place")).isEqualTo(values(several, "place"));
+    assertThat(one.rejected().collectAsList())
+        .isNotEmpty()
+        .isEqualTo(several.rejected().collectAsList());
   }
 
   @Test
