@@ -1,5 +1,5 @@
 #!/usr/bin/env bash
-# Run while the spark image is built: trains on the sample, and archives the libraries' classes that this loaded.
+# Run while the spark image is built: trains on the sample, and archives the classes that this loaded.
 set -euo pipefail
 
 home=/opt/pricing
@@ -9,10 +9,10 @@ cd "$work"
 export SPARK_LOCAL_IP=127.0.0.1 # a build's host name may have no address
 
 # An archive serves only the class path that made it, and a wildcard's order depends on the file system.
-libraries=$(printf '%s:' "$home"/lib/*.jar)
-libraries=${libraries%:}
-echo "$libraries" >"$home/libraries"
-java=(java "@$home/jvm.options" -cp "$libraries:$home/app/*" "-Djava.io.tmpdir=$work")
+jars=$(printf '%s:' "$home"/lib/*.jar "$home"/app/*.jar)
+jars=${jars%:}
+echo "$jars" >"$home/classpath"
+java=(java "@$home/jvm.options" -cp "$jars" "-Djava.io.tmpdir=$work")
 
 quietly() {
   "$@" >log 2>&1 || { tail -n 40 log >&2; exit 1; }
@@ -31,4 +31,4 @@ spec:
 JOB
 quietly "${java[@]}" -XX:TieredStopAtLevel=1 -XX:DumpLoadedClassList=classes dev.sparkpricing.pipeline.cli.Pricing run job.yaml
 quietly java "@$home/jvm.options" -Xshare:dump -XX:SharedClassListFile=classes "-XX:SharedArchiveFile=$home/classes.jsa" \
-  -cp "$libraries"
+  -cp "$jars"

@@ -2,8 +2,7 @@
 # The entry point of the spark image: `driver` for the operator, `executor` for Spark, `pricing ...` for people.
 set -euo pipefail
 
-java=(java @/opt/pricing/jvm.options -cp "$(</opt/pricing/libraries):/opt/pricing/app/*"
-  -XX:SharedArchiveFile=/opt/pricing/classes.jsa)
+java=(java @/opt/pricing/jvm.options -cp "$(</opt/pricing/classpath)" -XX:SharedArchiveFile=/opt/pricing/classes.jsa)
 
 source /opt/pricing/trust.sh
 

@@ -8,8 +8,8 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.function.IntFunction;
 import java.util.stream.IntStream;
-import org.jspecify.annotations.Nullable;
 
 /**
  * The design matrix of a hedonic ridge regression: a sample's rows, spread over each column's
@@ -30,18 +30,28 @@ public final class HedonicDesign {
   private final int[] offsets;
   private final List<SparseRow> rows;
 
+  /** A column's basis, and its cell of each of the sample's rows, spread over that. */
+  private record Part(Basis basis, IntFunction<SparseRow> ofRow) {}
+
   public HedonicDesign(Sample sample, Map<String, ColumnType> types) {
     columns = List.copyOf(types.keySet());
-    bases =
+    List<Part> parts =
         List.copyOf(types.entrySet()).parallelStream()
-            .map(column -> basis(sample, column.getKey(), column.getValue()))
+            .map(column -> part(sample, column.getKey(), column.getValue()))
             .toList();
+    bases = parts.stream().map(Part::basis).toList();
     offsets = new int[columns.size() + 1];
     for (int i = 0; i < columns.size(); i++) {
       offsets[i + 1] = offsets[i] + bases.get(i).width();
     }
-    int[] cells = columns.stream().mapToInt(sample::indexOf).toArray();
-    rows = sample.rows().parallelStream().map(row -> expand(row, cells)).toList();
+    rows =
+        IntStream.range(0, sample.size())
+            .parallel()
+            .mapToObj(
+                row ->
+                    SparseRow.join(
+                        parts.stream().map(part -> part.ofRow().apply(row)).toList(), offsets))
+            .toList();
   }
 
   /** Rows of weight zero have no part in it. */
@@ -99,17 +109,25 @@ public final class HedonicDesign {
     return offsets[columns.size()];
   }
 
-  private SparseRow expand(@Nullable Object[] row, int[] cells) {
-    return SparseRow.join(
-        IntStream.range(0, cells.length).mapToObj(i -> bases.get(i).expand(row[cells[i]])).toList(),
-        offsets);
+  private static Part part(Sample sample, String column, ColumnType type) {
+    int cell = sample.indexOf(column);
+    if (type == ColumnType.TEXT) {
+      return words(sample, cell, Vocabulary.Reading.of(sample, column, type));
+    }
+    Basis basis =
+        type == ColumnType.CATEGORY || type == ColumnType.LIST
+            ? Vocabulary.learn(sample, column, Vocabulary.Reading.of(sample, column, type))
+            : RankLogBasis.learn(sample, column);
+    return new Part(basis, row -> basis.expand(sample.rows().get(row)[cell]));
   }
 
-  private static Basis basis(Sample sample, String column, ColumnType type) {
-    return switch (type) {
-      case NUMBER, BOOLEAN, DATE -> RankLogBasis.learn(sample, column);
-      case CATEGORY, LIST, TEXT ->
-          Vocabulary.learn(sample, column, Vocabulary.Reading.of(sample, column, type));
-    };
+  /** Taking a text apart is slow, so it is done once, for the vocabulary and for the row. */
+  private static Part words(Sample sample, int cell, Vocabulary.Reading reading) {
+    List<int[]> hashes =
+        sample.rows().stream()
+            .map(row -> row[cell] instanceof String text ? reading.hashes(text) : new int[0])
+            .toList();
+    Vocabulary words = Vocabulary.learn(hashes.stream(), sample.size(), reading);
+    return new Part(words, row -> words.expandHashes(hashes.get(row)));
   }
 }

@@ -8,6 +8,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -53,7 +54,7 @@ public record Vocabulary(Reading reading, int[] hashes, float[] rarities) implem
     }
 
     /** Each once, and rising. */
-    private int[] hashes(Object cell) {
+    int[] hashes(Object cell) {
       int[] all = isText() ? WordHashing.hashes(cell.toString(), this == TITLE) : labelHashes(cell);
       Arrays.sort(all);
       int count = 0;
@@ -79,12 +80,12 @@ public record Vocabulary(Reading reading, int[] hashes, float[] rarities) implem
   private record Entry(int hash, int rows) {}
 
   static Vocabulary learn(Sample sample, String column, Reading reading) {
-    int[] all =
-        sample
-            .values(column)
-            .flatMapToInt(cell -> Arrays.stream(reading.hashes(cell)))
-            .sorted()
-            .toArray();
+    return learn(sample.values(column).map(reading::hashes), sample.size(), reading);
+  }
+
+  /** From the {@linkplain Reading#hashes hashes} of the cells, among so many rows. */
+  static Vocabulary learn(Stream<int[]> cells, int rows, Reading reading) {
+    int[] all = cells.flatMapToInt(Arrays::stream).sorted().toArray();
     List<Entry> recurring = new ArrayList<>();
     int start = 0;
     for (int end = 1; end <= all.length; end++) {
@@ -103,7 +104,7 @@ public record Vocabulary(Reading reading, int[] hashes, float[] rarities) implem
             .toList();
     float[] rarities = new float[kept.size()];
     for (int i = 0; i < rarities.length; i++) {
-      rarities[i] = (float) (1 + Math.log((double) sample.size() / kept.get(i).rows()));
+      rarities[i] = (float) (1 + Math.log((double) rows / kept.get(i).rows()));
     }
     return new Vocabulary(reading, kept.stream().mapToInt(Entry::hash).toArray(), rarities);
   }
@@ -116,10 +117,12 @@ public record Vocabulary(Reading reading, int[] hashes, float[] rarities) implem
   /** Text is weighted by rarity, and scaled so that a long one counts no more than a short one. */
   @Override
   public SparseRow expand(@Nullable Object cell) {
-    if (cell == null) {
-      return SparseRow.EMPTY;
-    }
-    int[] known = places(reading.hashes(cell));
+    return cell == null ? SparseRow.EMPTY : expandHashes(reading.hashes(cell));
+  }
+
+  /** Overwrites the hashes. */
+  SparseRow expandHashes(int[] ofCell) {
+    int[] known = places(ofCell);
     double length =
         !reading.isText()
             ? 1

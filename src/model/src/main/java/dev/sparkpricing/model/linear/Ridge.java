@@ -41,7 +41,7 @@ public record Ridge(double[] coefficients, double[] means, double level) {
     UnaryOperator<double[]> normal =
         x -> {
           // Centring is folded in here, so that the rows stay sparse.
-          double centre = dot(means, x, 0, width);
+          double centre = DotProduct.of(means, x);
           double[] product = new double[width];
           Arrays.setAll(product, i -> penalty * x[i]);
           for (int row : used) {
@@ -54,7 +54,7 @@ public record Ridge(double[] coefficients, double[] means, double level) {
 
   /** The mean, over the rows that it learned from, of what these features add. */
   public double centre(int from, int to) {
-    return dot(means, coefficients, from, to);
+    return DotProduct.of(means, coefficients, from, to);
   }
 
   public double intercept() {
@@ -77,14 +77,6 @@ public record Ridge(double[] coefficients, double[] means, double level) {
       // Stopping early only shrinks the weakest directions a little more.
       return solution.toArray();
     }
-  }
-
-  private static double dot(double[] first, double[] second, int from, int to) {
-    double sum = 0;
-    for (int i = from; i < to; i++) {
-      sum += first[i] * second[i];
-    }
-    return sum;
   }
 
   private static final class Operator extends RealLinearOperator {

@@ -2,9 +2,9 @@ package dev.sparkpricing.model.svm;
 
 import static org.apache.commons.math3.util.MathArrays.ebeAdd;
 import static org.apache.commons.math3.util.MathArrays.ebeSubtract;
-import static org.apache.commons.math3.util.MathArrays.linearCombination;
 import static org.apache.commons.math3.util.MathArrays.scale;
 
+import dev.sparkpricing.model.linear.DotProduct;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -35,7 +35,7 @@ final class Lbfgs {
   /** What one step changed in the place, the gradient and the value. */
   private record Step(double[] move, double[] turn, double fall) {
     double curvature() {
-      return linearCombination(move, turn);
+      return DotProduct.of(move, turn);
     }
   }
 
@@ -76,16 +76,16 @@ final class Lbfgs {
     double[] shares = new double[steps.size()];
     for (int i = steps.size() - 1; i >= 0; i--) {
       Step step = steps.get(i);
-      shares[i] = linearCombination(step.move(), direction) / step.curvature();
+      shares[i] = DotProduct.of(step.move(), direction) / step.curvature();
       direction = ebeSubtract(direction, scale(shares[i], step.turn()));
     }
     if (!steps.isEmpty()) {
       Step last = steps.get(steps.size() - 1);
-      direction = scale(last.curvature() / linearCombination(last.turn(), last.turn()), direction);
+      direction = scale(last.curvature() / DotProduct.of(last.turn(), last.turn()), direction);
     }
     for (int i = 0; i < steps.size(); i++) {
       Step step = steps.get(i);
-      double back = linearCombination(step.turn(), direction) / step.curvature();
+      double back = DotProduct.of(step.turn(), direction) / step.curvature();
       direction = ebeAdd(direction, scale(shares[i] - back, step.move()));
     }
     return direction;
@@ -93,7 +93,7 @@ final class Lbfgs {
 
   /** Bisects for the weak Wolfe conditions, which unlike the strong ones can be met at a kink. */
   private static Optional<Point> search(Objective objective, Point from, double[] direction) {
-    double slope = linearCombination(from.gradient(), direction);
+    double slope = DotProduct.of(from.gradient(), direction);
     double tooShort = 0;
     double tooLong = Double.POSITIVE_INFINITY;
     double length = 1;
@@ -101,7 +101,7 @@ final class Lbfgs {
       Point next = Point.of(objective, ebeAdd(from.place(), scale(length, direction)));
       if (next.value() > from.value() + SUFFICIENT_FALL * length * slope) {
         tooLong = length;
-      } else if (linearCombination(next.gradient(), direction) < FLATTENING * slope) {
+      } else if (DotProduct.of(next.gradient(), direction) < FLATTENING * slope) {
         tooShort = length;
       } else {
         return Optional.of(next);

@@ -1,6 +1,7 @@
 package dev.sparkpricing.model.svm;
 
 import dev.sparkpricing.model.features.LabelledRows;
+import dev.sparkpricing.model.linear.DotProduct;
 import java.io.Serializable;
 import java.util.Arrays;
 
@@ -64,7 +65,8 @@ public final class LinearSvm {
     }
     for (int feature = 0; feature < columns.length; feature++) {
       loss += penalties[feature] * point[feature] * point[feature] / 2;
-      gradient[feature] = dot(columns[feature], slopes) + penalties[feature] * point[feature];
+      gradient[feature] =
+          DotProduct.of(columns[feature], slopes) + penalties[feature] * point[feature];
     }
     gradient[columns.length] = intercept ? slopeSum : 0;
     return loss;
@@ -73,7 +75,8 @@ public final class LinearSvm {
   private Line line(double[] point) {
     double[] coefficients = new double[columns.length];
     Arrays.setAll(coefficients, i -> deviations[i] == 0 ? 0 : point[i] / deviations[i]);
-    return new Line(coefficients, intercept ? point[columns.length] - dot(coefficients, means) : 0);
+    return new Line(
+        coefficients, intercept ? point[columns.length] - DotProduct.of(coefficients, means) : 0);
   }
 
   /** Without an intercept, the origin must stay where it is. */
@@ -83,12 +86,12 @@ public final class LinearSvm {
       Arrays.fill(column, 0);
       return;
     }
-    double mean = dot(column, shares);
+    double mean = DotProduct.of(column, shares);
     double squares = 0;
     for (int row = 0; row < column.length; row++) {
       squares += shares[row] * (column[row] - mean) * (column[row] - mean);
     }
-    double deviation = Math.sqrt(squares / (1 - dot(shares, shares)));
+    double deviation = Math.sqrt(squares / (1 - DotProduct.of(shares, shares)));
     Arrays.setAll(column, row -> (column[row] - (intercept ? mean : 0)) / deviation);
     means[feature] = mean;
     deviations[feature] = deviation;
@@ -105,13 +108,5 @@ public final class LinearSvm {
       }
     }
     return margins;
-  }
-
-  private static double dot(double[] one, double[] other) {
-    double sum = 0;
-    for (int i = 0; i < one.length; i++) {
-      sum += one[i] * other[i];
-    }
-    return sum;
   }
 }

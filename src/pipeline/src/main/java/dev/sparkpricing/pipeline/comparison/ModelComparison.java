@@ -18,6 +18,7 @@ import dev.sparkpricing.pipeline.metrics.Scores;
 import dev.sparkpricing.pipeline.split.Keys;
 import dev.sparkpricing.pipeline.sql.ColumnRefs;
 import dev.sparkpricing.pipeline.stages.ListingEncoder;
+import dev.sparkpricing.pipeline.stages.PriceWithRange;
 import dev.sparkpricing.pipeline.stages.StoredStage;
 import dev.sparkpricing.pipeline.upload.SampleComparisons;
 import dev.sparkpricing.store.io.Location;
@@ -72,8 +73,9 @@ public record ModelComparison(Listings listings, SplitReport sides, PricingJobSp
             .select(columns.toArray(Column[]::new));
     List<Row> scored =
         new ArrayList<>(
-            champion
-                .transform(fair)
+            PriceWithRange.of(champion)
+                .orElseThrow()
+                .prices(fair, List.of(Listings.FILE, Table.RECORD, ACTUAL, GROUP, Listings.MARKET))
                 .select(
                     Listings.FILE,
                     Table.RECORD,

@@ -42,14 +42,14 @@ public final class Samples {
   /** Every row, if they fit. It takes further cells too, by name. */
   public static Optional<Sample> whole(
       Listings listings, List<ListingColumn> columns, Map<String, Column> further) {
-    return listings.count() > size(columns)
+    return listings.count() > size(columns, further.size())
         ? Optional.empty()
         : Optional.of(of(listings.rows(), listings.count(), listings.catalog(), columns, further));
   }
 
   /** Whether {@link #ofTraining} takes every training row. */
   static boolean isWhole(Listings listings, List<ListingColumn> columns) {
-    return listings.trainingCount() <= size(columns);
+    return listings.trainingCount() <= size(columns, 0);
   }
 
   private static Column cells(ListingColumn column) {
@@ -58,9 +58,10 @@ public final class Samples {
         : column.cells();
   }
 
-  private static long size(List<ListingColumn> columns) {
+  private static long size(List<ListingColumn> columns, int further) {
     long cellsInARow =
         3
+            + further
             + columns.stream()
                 .mapToLong(
                     column ->
@@ -83,7 +84,7 @@ public final class Samples {
         Stream.of(col(Listings.SHUFFLE), catalog.price().cells(), col(Listings.FOLD));
     List<Row> fetched =
         new ArrayList<>(
-            rows.filter(Listings.within(size(columns), count))
+            rows.filter(Listings.within(size(columns, further.size()), count))
                 .select(
                     Stream.of(
                             leading,

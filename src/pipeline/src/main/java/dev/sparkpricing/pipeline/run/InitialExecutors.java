@@ -1,6 +1,5 @@
 package dev.sparkpricing.pipeline.run;
 
-import java.util.function.IntSupplier;
 import org.apache.spark.SparkConf;
 
 /**
@@ -15,12 +14,12 @@ final class InitialExecutors {
 
   private InitialExecutors() {}
 
-  /** The tasks of the reading are counted only on a cluster. */
-  static SparkConf settings(SparkConf conf, IntSupplier tasks) {
+  /** Takes the number of tasks that reading the input is worth. */
+  static SparkConf settings(SparkConf conf, int tasks) {
     if (!conf.getBoolean(PREFIX + "enabled", false)) {
       return conf;
     }
-    int wanted = tasks.getAsInt() / (TASKS_FOR_A_CORE * conf.getInt("spark.executor.cores", 1));
+    int wanted = tasks / (TASKS_FOR_A_CORE * conf.getInt("spark.executor.cores", 1));
     int allowed = Math.min(wanted, conf.getInt(PREFIX + "maxExecutors", wanted));
     return conf.clone()
         .set(

@@ -1,12 +1,10 @@
 package dev.sparkpricing.pipeline.run;
 
-import dev.sparkpricing.api.spec.Input;
 import dev.sparkpricing.pipeline.intake.Batches;
-import dev.sparkpricing.pipeline.reader.files.FileAccess;
-import dev.sparkpricing.pipeline.reader.lake.LakeTables;
+import dev.sparkpricing.pipeline.reader.files.Source;
 import dev.sparkpricing.pipeline.session.Workspace;
-import dev.sparkpricing.pipeline.storage.StoreAccess;
 import dev.sparkpricing.store.io.Store;
+import java.util.List;
 import java.util.function.Function;
 import org.apache.spark.SparkConf;
 import org.jspecify.annotations.Nullable;
@@ -27,12 +25,12 @@ final class LazySpark {
   }
 
   /** Does the work, and then releases the tables that it kept. */
-  <T> T with(boolean eventLog, Input input, Function<Workspace, T> work) {
+  <T> T with(boolean eventLog, List<Source> files, Function<Workspace, T> work) {
     if (workspace == null) {
       workspace =
           start.apply(
               InitialExecutors.settings(
-                  eventLog ? withEventLog() : conf, () -> tasksToRead(input)));
+                  eventLog ? withEventLog() : conf, Batches.partitions(files, 1)));
     }
     Workspace started = workspace;
     try {
@@ -40,13 +38,6 @@ final class LazySpark {
     } finally {
       started.scratch().close();
     }
-  }
-
-  private int tasksToRead(Input input) {
-    return Batches.partitions(
-        LakeTables.sources(
-            new FileAccess(input, () -> new StoreAccess(conf).hadoop(), null), input),
-        1);
   }
 
   private SparkConf withEventLog() {

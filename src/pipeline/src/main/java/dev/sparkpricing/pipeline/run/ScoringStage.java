@@ -47,11 +47,12 @@ record ScoringStage(
 
   private ScoredBatch run(ModelRegistry registry, StoredRun model, Input input) {
     Store store = registry.store();
-    String version =
+    InputVersion listed =
         InputVersion.of(
             input,
             Json.compact(List.of(model.folder().path().toString(), input, scoring)),
             access.hadoop());
+    String version = listed.digest();
     Optional<ScoredBatch> done =
         ScoredBatch.read(store, registry.output())
             .filter(
@@ -78,7 +79,7 @@ record ScoringStage(
     ScoringRequest.Result result =
         spark.with(
             false,
-            input,
+            listed.files(),
             workspace ->
                 Scoring.score(
                     workspace,

@@ -30,7 +30,8 @@ record TrainingStage(
     if (store.exists(folder.result())) {
       return RunRecord.read(store, folder);
     }
-    String version = InputVersion.of(request.spec().input(), settings(), access.hadoop());
+    InputVersion input = InputVersion.of(request.spec().input(), settings(), access.hadoop());
+    String version = input.digest();
     Optional<RunRecord> latest = registry.history().records().findFirst();
     if (request.task() == Task.TRAIN_IF_CHANGED
         && version != null
@@ -48,7 +49,8 @@ record TrainingStage(
             store.delete(folder.path());
             store.write(folder.spec(), StoredSpec.bytes(request.job(), request.spec()));
           });
-      record = train(new PriorRuns(version, latest.map(RunRecord::runsSoFar).orElse(List.of())));
+      record =
+          train(input, new PriorRuns(version, latest.map(RunRecord::runsSoFar).orElse(List.of())));
       request.job().claim(registry.store(), registry.output());
     } catch (Exception e) {
       // Exception, since Scala throws checked ones without declaring them.
@@ -60,10 +62,10 @@ record TrainingStage(
     return RunRecord.read(store, folder);
   }
 
-  private RunRecord train(PriorRuns past) {
+  private RunRecord train(InputVersion input, PriorRuns past) {
     return spark.with(
         request.spec().output().eventLogOrDefault(),
-        request.spec().input(),
+        input.files(),
         workspace -> {
           try (Timeline timeline = new Timeline(workspace.spark(), watcher::begin)) {
             return steps.run(workspace, timeline, past);

@@ -19,7 +19,7 @@ class InitialExecutorsTest {
             .set(PREFIX + "maxExecutors", "8")
             .set("spark.executor.cores", cores);
 
-    assertThat(InitialExecutors.settings(conf, () -> tasks).getInt(PREFIX + "initialExecutors", -1))
+    assertThat(InitialExecutors.settings(conf, tasks).getInt(PREFIX + "initialExecutors", -1))
         .isEqualTo(expected);
   }
 }

@@ -1,0 +1,18 @@
+package dev.sparkpricing.model.linear;
+
+/** The plain dot product. Commons Math's is exact to the last digit, and several times slower. */
+public final class DotProduct {
+  private DotProduct() {}
+
+  public static double of(double[] one, double[] other) {
+    return of(one, other, 0, one.length);
+  }
+
+  static double of(double[] one, double[] other, int from, int to) {
+    double sum = 0;
+    for (int i = from; i < to; i++) {
+      sum += one[i] * other[i];
+    }
+    return sum;
+  }
+}
