@@ -10,14 +10,25 @@ import dev.sparkpricing.pipeline.schema.SchemaInference;
 import dev.sparkpricing.pipeline.session.Workspace;
 import java.util.List;
 
-/** Reads the input on the executors, each file once. */
+/** Reads the input, each file once. */
 public final class Intake {
   private Intake() {}
 
   /** For training: makes the joins, detects each column's type and role, and needs the target. */
   public static Table read(Workspace workspace, Input input, Columns columns) {
+    return read(workspace, input, columns, EarlyScan.NONE);
+  }
+
+  /** The same, from the records of an early scan if it has any. */
+  public static Table read(Workspace workspace, Input input, Columns columns, EarlyScan early) {
     KeptRecords records =
-        KeptRecords.read(workspace, input, ReadOptions.of(input, columns.targetOrDefault()));
+        early
+            .await()
+            .map(scan -> KeptRecords.of(workspace, scan))
+            .orElseGet(
+                () ->
+                    KeptRecords.read(
+                        workspace, input, ReadOptions.of(input, columns.targetOrDefault())));
     JoinedInput joined = LeftJoin.all(workspace, input, records, JoinPurpose.training(columns));
     Columns declared = columns.withPersonalByDefault(joined.personal());
     return table(joined, SchemaInference.detect(joined.records().survey(), input, declared, true));

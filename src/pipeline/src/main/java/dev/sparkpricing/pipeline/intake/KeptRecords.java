@@ -13,12 +13,15 @@ import dev.sparkpricing.pipeline.reader.survey.Scan;
 import dev.sparkpricing.pipeline.reader.survey.Survey;
 import dev.sparkpricing.pipeline.session.Workspace;
 import java.util.Iterator;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Supplier;
+import java.util.stream.IntStream;
 import org.apache.spark.TaskContext;
 import org.apache.spark.api.java.JavaRDD;
 import org.apache.spark.api.java.JavaSparkContext;
+import org.apache.spark.broadcast.Broadcast;
 import org.apache.spark.sql.Dataset;
 import org.apache.spark.sql.Row;
 import org.apache.spark.sql.catalyst.InternalRow;
@@ -68,16 +71,34 @@ record KeptRecords(Dataset<Row> rows, Survey survey) {
     return keep(workspace, records, survey, 0);
   }
 
+  static KeptRecords of(Workspace workspace, DriverScan scan) {
+    JavaSparkContext context = JavaSparkContext.fromSparkContext(workspace.spark().sparkContext());
+    Broadcast<DriverScan.Records> shared = context.broadcast(scan.records());
+    JavaRDD<InternalRow> records =
+        context.parallelize(List.of(0), 1).flatMap(only -> rows(shared.value()));
+    return new KeptRecords(table(workspace, records), scan.survey());
+  }
+
   /** Takes the number of partitions to spread them over, or 0. */
   static KeptRecords keep(
       Workspace workspace, JavaRDD<InternalRow> records, SurveyAccumulator survey, int spreadOver) {
-    Dataset<Row> rows =
-        ((SparkSession) workspace.spark()).internalCreateDataFrame(records.rdd(), SCHEMA, false);
+    Dataset<Row> rows = table(workspace, records);
     if (spreadOver > 0) {
       rows = rows.repartition(spreadOver, rows.col("table"), rows.col("record"));
     }
     Dataset<Row> spread = rows;
     return new KeptRecords(namingFaults(() -> workspace.scratch().keep(spread)), survey.value());
+  }
+
+  private static Dataset<Row> table(Workspace workspace, JavaRDD<InternalRow> records) {
+    return ((SparkSession) workspace.spark()).internalCreateDataFrame(records.rdd(), SCHEMA, false);
+  }
+
+  private static Iterator<InternalRow> rows(DriverScan.Records read) {
+    return IntStream.range(0, read.size())
+        .mapToObj(
+            i -> row(read.tables()[i], read.numbers()[i], read.rejections()[i], read.cells()[i]))
+        .iterator();
   }
 
   private static <T> T namingFaults(Supplier<T> job) {

@@ -47,6 +47,7 @@ public final class Preparation {
   private final boolean marketSalesOnly;
   private final List<Action> actions = new ArrayList<>();
   private final List<String> derived = new ArrayList<>();
+  private final List<UserSql> expressions = new ArrayList<>();
 
   /** A step, which returns the values that it used. */
   private record Action(String kind, Function<WorkingTable, Map<String, String>> apply) {
@@ -88,6 +89,9 @@ public final class Preparation {
   }
 
   public Prepared apply(Table table, Scratch scratch) {
+    if (expressions.stream().anyMatch(UserSql::changesCase)) {
+      Case.loadAhead();
+    }
     WorkingTable draft =
         new WorkingTable(table, Catalog.of(table, marketSalesOnly), split, scratch);
     dropUnpriced(draft);
@@ -189,11 +193,9 @@ public final class Preparation {
         });
   }
 
-  private static UserSql parse(String field, String text) {
+  private UserSql parse(String field, String text) {
     UserSql sql = new UserSql(field, text);
-    if (sql.changesCase()) {
-      Case.loadAhead();
-    }
+    expressions.add(sql);
     return sql;
   }
 

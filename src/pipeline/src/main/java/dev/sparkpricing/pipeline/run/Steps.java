@@ -17,6 +17,7 @@ import dev.sparkpricing.api.spec.Training;
 import dev.sparkpricing.model.features.CrossFitted;
 import dev.sparkpricing.pipeline.features.Examples;
 import dev.sparkpricing.pipeline.features.FeatureChoice;
+import dev.sparkpricing.pipeline.intake.EarlyScan;
 import dev.sparkpricing.pipeline.intake.Intake;
 import dev.sparkpricing.pipeline.intake.JoinAggregates;
 import dev.sparkpricing.pipeline.intake.Table;
@@ -25,6 +26,7 @@ import dev.sparkpricing.pipeline.prepare.Preparation;
 import dev.sparkpricing.pipeline.prepare.Prepared;
 import dev.sparkpricing.pipeline.profile.Profile;
 import dev.sparkpricing.pipeline.profile.Profiler;
+import dev.sparkpricing.pipeline.reader.files.Source;
 import dev.sparkpricing.pipeline.session.ConcurrentTasks;
 import dev.sparkpricing.pipeline.session.Partitions;
 import dev.sparkpricing.pipeline.session.Workspace;
@@ -64,11 +66,17 @@ final class Steps {
     studies = new Studies(spec.studiesOrDefault());
   }
 
+  /** What can be begun before Spark has started. */
+  EarlyScan readAhead(List<Source> files) {
+    return EarlyScan.begin(spec.input(), preparation.columnsToRead(), files);
+  }
+
   /** Writes every file of the run but result.json, and returns the content of that. */
-  RunRecord run(Workspace spark, Timeline steps, PriorRuns prior) {
+  RunRecord run(Workspace spark, Timeline steps, EarlyScan early, PriorRuns prior) {
     RunWriter writer = new RunWriter(request, spark, steps);
     Table table =
-        steps.run(INTAKE, () -> Intake.read(spark, spec.input(), preparation.columnsToRead()));
+        steps.run(
+            INTAKE, () -> Intake.read(spark, spec.input(), preparation.columnsToRead(), early));
     Prepared prepared = steps.run(PREPARE, () -> preparation.apply(table, spark.scratch()));
     Listings rows = prepared.listings();
     studies.checkColumns(rows);

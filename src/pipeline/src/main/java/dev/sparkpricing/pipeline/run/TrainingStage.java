@@ -3,6 +3,7 @@ package dev.sparkpricing.pipeline.run;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.sparkpricing.api.rules.SpecHash;
 import dev.sparkpricing.api.status.Task;
+import dev.sparkpricing.pipeline.intake.EarlyScan;
 import dev.sparkpricing.pipeline.reader.lake.InputVersion;
 import dev.sparkpricing.pipeline.storage.StoreAccess;
 import dev.sparkpricing.store.format.Json;
@@ -63,12 +64,13 @@ record TrainingStage(
   }
 
   private RunRecord train(InputVersion input, PriorRuns past) {
+    EarlyScan early = steps.readAhead(input.files());
     return spark.with(
         request.spec().output().eventLogOrDefault(),
         input.files(),
         workspace -> {
           try (Timeline timeline = new Timeline(workspace.spark(), watcher::begin)) {
-            return steps.run(workspace, timeline, past);
+            return steps.run(workspace, timeline, early, past);
           }
         });
   }
