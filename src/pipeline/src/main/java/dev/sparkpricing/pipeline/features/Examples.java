@@ -39,7 +39,7 @@ public final class Examples implements AutoCloseable {
   private final SparkSession session;
   private final List<Example> onDriver;
   private final boolean complete;
-  private final Broadcast<Example[]> shared;
+  private final Broadcast<ExampleArray> shared;
   private final JavaRDD<Example> all;
 
   /**
@@ -72,7 +72,7 @@ public final class Examples implements AutoCloseable {
     session = listings.rows().sparkSession();
     shared =
         JavaSparkContext.fromSparkContext(session.sparkContext())
-            .broadcast(onDriver.toArray(Example[]::new));
+            .broadcast(new ExampleArray(onDriver.toArray(Example[]::new)));
     // Neither source caches anything, so an idle executor is free to leave.
     all =
         complete
@@ -143,8 +143,8 @@ public final class Examples implements AutoCloseable {
 
   /** Numbered tasks, each of which has the rows that are on the driver. */
   public <R> List<R> inTasks(int count, Function2<Example[], Integer, R> work) {
-    Broadcast<Example[]> rows = shared;
-    return numbered(session, count).map(task -> work.call(rows.value(), task)).collect();
+    Broadcast<ExampleArray> rows = shared;
+    return numbered(session, count).map(task -> work.call(rows.value().examples(), task)).collect();
   }
 
   public static List<double[]> features(List<Example> examples) {
@@ -166,11 +166,11 @@ public final class Examples implements AutoCloseable {
   }
 
   private static JavaRDD<Example> slices(
-      SparkSession session, Broadcast<Example[]> shared, int partitions) {
+      SparkSession session, Broadcast<ExampleArray> shared, int partitions) {
     return numbered(session, partitions)
         .flatMap(
             slice -> {
-              List<Example> examples = Arrays.asList(shared.value());
+              List<Example> examples = Arrays.asList(shared.value().examples());
               return examples
                   .subList(
                       (int) ((long) examples.size() * slice / partitions),

@@ -77,6 +77,7 @@ class OddPathsTest {
   void theLauncherReadsAnyNameWithNoUsableLocale(String locale) throws Exception {
     Files.copy(Jobs.ROOT.resolve("pricing"), folder.resolve("pricing"));
     Files.createDirectory(folder.resolve("lib"));
+    Files.createDirectory(folder.resolve("app"));
     Jobs.write(folder.resolve("listings.csv"), ROWS);
     Path java =
         Jobs.write(
