@@ -1,6 +1,6 @@
 package dev.sparkpricing.model.linear;
 
-/** The plain dot product. Commons Math's is exact to the last digit, and several times slower. */
+/** The plain dot product. Commons Math's takes many more steps, to be right in the last digit. */
 public final class DotProduct {
   private DotProduct() {}
 

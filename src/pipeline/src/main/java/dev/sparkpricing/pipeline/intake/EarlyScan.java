@@ -23,7 +23,7 @@ public final class EarlyScan {
     this.scan = scan;
   }
 
-  /** Takes the input's files as they were listed. Any others than such are left to Spark. */
+  /** Takes the input's files as they were listed. Large or remote input is left to Spark. */
   public static EarlyScan begin(Input input, Columns columns, List<Source> files) {
     boolean local =
         input.paths().stream().allMatch(FileAccess::isLocal)

@@ -104,12 +104,16 @@ final class Steps {
     return record.with(steps.execution(prepared.plan()));
   }
 
-  /** Gives what finishes them. Only with few rows has the driver room for them beside training. */
+  /**
+   * Gives what finishes them. They go on beside training if the rows are few enough for the driver
+   * to have room, and if they would not eat into a time budget.
+   */
   private Supplier<List<StudyReport>> beginStudies(Timeline steps, Listings rows) {
     if (spec.studiesOrDefault().isEmpty()) {
       return List::of;
     }
-    if (!Partitions.startAsOne(rows.rows())) {
+    if (!Partitions.startAsOne(rows.rows())
+        || spec.trainingOrDefault().timeBudgetSeconds() != null) {
       return () -> steps.run(STUDIES, () -> studies.run(rows).store(request.folder()));
     }
     Future<Studies.Done> running = steps.ahead(STUDIES, () -> studies.run(rows));
