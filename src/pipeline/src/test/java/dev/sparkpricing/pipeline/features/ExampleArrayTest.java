@@ -16,6 +16,7 @@ class ExampleArrayTest {
 
     assertThat(SerializationUtils.roundtrip(new ExampleArray(examples)).examples())
         .usingRecursiveComparison()
+        .withComparatorForType(Double::compare, Double.class)
         .isEqualTo(examples);
   }
 }
