@@ -39,7 +39,7 @@ FROM base AS spark
 RUN ldconfig -p | grep -q libgomp.so.1 \
     || (apt-get update && apt-get install -y --no-install-recommends libgomp1 && rm -rf /var/lib/apt/lists/*)
 COPY src/pipeline/target/lib /opt/pricing/lib
-COPY conf/jvm.options conf/entrypoint.sh conf/trust.sh conf/archive-classes.sh /opt/pricing/
+COPY conf/jvm.options conf/few-cores.options conf/entrypoint.sh conf/trust.sh conf/archive-classes.sh /opt/pricing/
 # Where Spark expects it.
 COPY conf/decom.sh /opt/
 COPY src/pipeline/target/app /opt/pricing/app

@@ -6,11 +6,17 @@ java=(java @/opt/pricing/jvm.options -cp "$(</opt/pricing/classpath)" -XX:Shared
 
 source /opt/pricing/trust.sh
 
+tune_for_cores() {
+  if (($1 <= 4)); then java+=(@/opt/pricing/few-cores.options); fi
+}
+
 case ${1:-} in
   driver)
+    tune_for_cores 1 # whatever its node has, since the executors do the long work
     exec "${java[@]}" "-Xmx$PRICING_DRIVER_HEAP" dev.sparkpricing.pipeline.driver.DriverMain
     ;;
   executor)
+    tune_for_cores "$SPARK_EXECUTOR_CORES"
     # Spark numbers its options from 0, and their order matters.
     for ((n = 0; ; n++)); do
       option=SPARK_JAVA_OPT_$n
@@ -30,6 +36,7 @@ case ${1:-} in
       --resourceProfileId "$SPARK_RESOURCE_PROFILE_ID" --podName "$SPARK_EXECUTOR_POD_NAME"
     ;;
   pricing)
+    tune_for_cores "$(nproc)"
     export SPARK_LOCAL_IP=${SPARK_LOCAL_IP:-127.0.0.1} # the host name may have no address
     exec "${java[@]}" -XX:MaxRAMPercentage=55 dev.sparkpricing.pipeline.cli.Pricing "${@:2}"
     ;;
