@@ -3,10 +3,12 @@ package dev.sparkpricing.model.features;
 import com.fasterxml.jackson.annotation.JsonCreator;
 import com.fasterxml.jackson.annotation.JsonProperty;
 import dev.sparkpricing.model.cells.Labels;
+import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -76,7 +78,14 @@ public final class OneHotEncoding implements Encoding {
   /** A list's items, or any other cell as one label, where the number 3 is "3". */
   public static List<String> labelsIn(@Nullable Object cell) {
     if (cell instanceof List<?> items) {
-      return items.stream().filter(Objects::nonNull).map(Object::toString).distinct().toList();
+      Set<String> seen = new HashSet<>(2 * items.size());
+      List<String> labels = new ArrayList<>(items.size());
+      for (Object item : items) {
+        if (item != null && seen.add(item.toString())) {
+          labels.add(item.toString());
+        }
+      }
+      return labels;
     }
     if (cell instanceof Double number && number == number.longValue()) {
       return List.of(String.valueOf(number.longValue()));

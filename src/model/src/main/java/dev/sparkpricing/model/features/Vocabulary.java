@@ -1,26 +1,29 @@
 package dev.sparkpricing.model.features;
 
+import com.fasterxml.jackson.annotation.JsonCreator;
 import com.fasterxml.jackson.annotation.JsonProperty;
 import dev.sparkpricing.model.cells.ColumnType;
 import dev.sparkpricing.model.cells.Labels;
 import dev.sparkpricing.model.linear.SparseRow;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/**
- * The labels, items or words that recur in a column.
- *
- * @param hashes rising
- * @param rarities each one's inverse document frequency
- */
-public record Vocabulary(Reading reading, int[] hashes, float[] rarities) implements Basis {
+/** The labels, items or words that recur in a column. */
+public final class Vocabulary implements Basis {
+  private static final long serialVersionUID = 1L;
   private static final int MAX_ENTRIES = 20_000;
   private static final int MIN_ROWS = 3;
   private static final int MAX_MEAN_TITLE_LENGTH = 100;
+
+  private final Reading reading;
+  private final int[] hashes;
+  private final float[] rarities;
+  private transient @Nullable HashIndex index;
 
   /** How a cell is taken apart. */
   public enum Reading {
@@ -53,17 +56,9 @@ public record Vocabulary(Reading reading, int[] hashes, float[] rarities) implem
       return this == TITLE || this == PROSE;
     }
 
-    /** Each once, and rising. */
+    /** In the cell's order, and so perhaps repeated. */
     int[] hashes(Object cell) {
-      int[] all = isText() ? WordHashing.hashes(cell.toString(), this == TITLE) : labelHashes(cell);
-      Arrays.sort(all);
-      int count = 0;
-      for (int hash : all) {
-        if (count == 0 || hash != all[count - 1]) {
-          all[count++] = hash;
-        }
-      }
-      return Arrays.copyOf(all, count);
+      return isText() ? WordHashing.hashes(cell.toString(), this == TITLE) : labelHashes(cell);
     }
 
     private static int[] labelHashes(Object cell) {
@@ -71,6 +66,17 @@ public record Vocabulary(Reading reading, int[] hashes, float[] rarities) implem
           ? new int[] {hashOf(label)}
           : OneHotEncoding.labelsIn(cell).stream().mapToInt(Vocabulary::hashOf).toArray();
     }
+  }
+
+  /** Takes rising hashes, and each one's inverse document frequency. */
+  @JsonCreator
+  public Vocabulary(
+      @JsonProperty("reading") Reading reading,
+      @JsonProperty("hashes") int[] hashes,
+      @JsonProperty("rarities") float[] rarities) {
+    this.reading = reading;
+    this.hashes = hashes;
+    this.rarities = rarities;
   }
 
   static int hashOf(String label) {
@@ -85,7 +91,7 @@ public record Vocabulary(Reading reading, int[] hashes, float[] rarities) implem
 
   /** From the {@linkplain Reading#hashes hashes} of the cells, among so many rows. */
   static Vocabulary learn(Stream<int[]> cells, int rows, Reading reading) {
-    int[] all = cells.flatMapToInt(Arrays::stream).sorted().toArray();
+    int[] all = cells.map(Vocabulary::distinct).flatMapToInt(Arrays::stream).sorted().toArray();
     List<Entry> recurring = new ArrayList<>();
     int start = 0;
     for (int end = 1; end <= all.length; end++) {
@@ -109,6 +115,21 @@ public record Vocabulary(Reading reading, int[] hashes, float[] rarities) implem
     return new Vocabulary(reading, kept.stream().mapToInt(Entry::hash).toArray(), rarities);
   }
 
+  @JsonProperty
+  public Reading reading() {
+    return reading;
+  }
+
+  @JsonProperty
+  public int[] hashes() {
+    return hashes;
+  }
+
+  @JsonProperty
+  public float[] rarities() {
+    return rarities;
+  }
+
   @Override
   public int width() {
     return hashes.length;
@@ -120,32 +141,65 @@ public record Vocabulary(Reading reading, int[] hashes, float[] rarities) implem
     return cell == null ? SparseRow.EMPTY : expandHashes(reading.hashes(cell));
   }
 
-  /** Overwrites the hashes. */
   SparseRow expandHashes(int[] ofCell) {
     int[] known = places(ofCell);
-    double length =
-        !reading.isText()
-            ? 1
-            : Math.sqrt(
-                Arrays.stream(known).mapToDouble(index -> rarities[index] * rarities[index]).sum());
     float[] values = new float[known.length];
+    if (!reading.isText()) {
+      Arrays.fill(values, (float) reading.unit);
+      return new SparseRow(known, values);
+    }
+    double squares = 0;
+    for (int place : known) {
+      squares += rarities[place] * rarities[place];
+    }
+    double length = Math.sqrt(squares);
     for (int i = 0; i < known.length; i++) {
-      values[i] = (float) (reading.unit * (reading.isText() ? rarities[known[i]] / length : 1));
+      values[i] = (float) (reading.unit * (rarities[known[i]] / length));
     }
     return new SparseRow(known, values);
   }
 
-  /** Those of the rising hashes that it has. Each search starts where the last ended. */
+  /** Those of the hashes that it has, each once and rising. */
   private int[] places(int[] wanted) {
-    int count = 0;
-    int from = 0;
+    HashIndex lookup = index();
+    // Labels can be far too many for a set of bits in each row.
+    if (wanted.length == 1) {
+      int place = lookup.placeOf(wanted[0]);
+      return place < 0 ? new int[0] : new int[] {place};
+    }
+    BitSet found = new BitSet(hashes.length);
     for (int hash : wanted) {
-      int place = Arrays.binarySearch(hashes, from, hashes.length, hash);
-      from = place < 0 ? -place - 1 : place;
+      int place = lookup.placeOf(hash);
       if (place >= 0) {
-        wanted[count++] = place;
+        found.set(place);
       }
     }
-    return Arrays.copyOf(wanted, count);
+    int[] places = new int[found.cardinality()];
+    for (int i = 0; i < places.length; i++) {
+      places[i] = found.nextSetBit(i == 0 ? 0 : places[i - 1] + 1);
+    }
+    return places;
+  }
+
+  /** Threads may each make one, which is safe since its fields are final. */
+  private HashIndex index() {
+    HashIndex made = index;
+    if (made == null) {
+      made = new HashIndex(hashes);
+      index = made;
+    }
+    return made;
+  }
+
+  private static int[] distinct(int[] numbers) {
+    int[] sorted = numbers.clone();
+    Arrays.sort(sorted);
+    int count = 0;
+    for (int number : sorted) {
+      if (count == 0 || number != sorted[count - 1]) {
+        sorted[count++] = number;
+      }
+    }
+    return Arrays.copyOf(sorted, count);
   }
 }

@@ -61,6 +61,9 @@ public final class WordHashing {
 
   private static boolean continuesWord(String text, int at) {
     char next = text.charAt(at);
+    if (next == ' ' || (next >= 'a' && next <= 'z')) {
+      return next != ' '; // the commonest, without Unicode's tables
+    }
     if (next == '.' || next == ',') {
       return at > 0
           && at + 1 < text.length()
