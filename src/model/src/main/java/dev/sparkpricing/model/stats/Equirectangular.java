@@ -8,9 +8,12 @@ public final class Equirectangular {
 
   /** For a difference in longitude at some latitude, the short way round. */
   public static double east(double degrees, double latitude) {
-    return Math.IEEEremainder(degrees, 360)
-        * Math.cos(Math.toRadians(latitude))
-        * KILOMETRES_IN_A_DEGREE;
+    return shortWay(degrees) * Math.cos(Math.toRadians(latitude)) * KILOMETRES_IN_A_DEGREE;
+  }
+
+  /** A difference in longitude, from -180 to 180. */
+  public static double shortWay(double degrees) {
+    return degrees - 360 * Math.rint(degrees / 360);
   }
 
   public static double north(double degrees) {

@@ -11,6 +11,7 @@ import dev.sparkpricing.model.features.OneHotEncoding;
 import dev.sparkpricing.model.stats.Equirectangular;
 import dev.sparkpricing.model.stats.Sorted;
 import dev.sparkpricing.store.format.KnownListings;
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
@@ -100,29 +101,19 @@ final class Locality {
   Optional<double[]> mismatches(List<@Nullable Object> listing, double ofPoint) {
     Point given = point(listing);
     if (Double.isFinite(given.latitude() + given.longitude())) {
-      // Every quote comes here, so the cosine is taken once.
-      double east = Equirectangular.east(1, given.latitude());
-      double north = Equirectangular.north(1);
-      double[] mismatches = new double[points.size()];
-      for (int row = 0; row < mismatches.length; row++) {
-        double x = east * (points.get(row).longitude() - given.longitude());
-        double y = north * (points.get(row).latitude() - given.latitude());
-        mismatches[row] = ofPoint * mismatch(Math.sqrt(x * x + y * y));
-      }
+      double[] mismatches = mismatchesWith(given);
+      Arrays.setAll(mismatches, row -> ofPoint * mismatches[row]);
       return Optional.of(mismatches);
     }
     for (Areas found : areas) {
       String label = label(listing.get(found.column()));
       Point middle = found.middles().get(label);
       if (middle != null) {
-        return Optional.of(
-            IntStream.range(0, points.size())
-                .mapToDouble(
-                    row ->
-                        found.labels().get(row).equals(label)
-                            ? 0
-                            : (1 + mismatch(middle.kilometresTo(points.get(row)))) / 2)
-                .toArray());
+        double[] mismatches = mismatchesWith(middle);
+        Arrays.setAll(
+            mismatches,
+            row -> found.labels().get(row).equals(label) ? 0 : (1 + mismatches[row]) / 2);
+        return Optional.of(mismatches);
       }
     }
     return Optional.empty();
@@ -140,8 +131,19 @@ final class Locality {
         .orElse(null);
   }
 
-  private double mismatch(double kilometres) {
-    return Double.isNaN(kilometres) ? ANOTHER_TOWN : Math.min(ANOTHER_TOWN, kilometres / far);
+  /** Every quote comes here, so the cosine is taken once. */
+  private double[] mismatchesWith(Point given) {
+    double east = Equirectangular.east(1, given.latitude());
+    double[] mismatches = new double[points.size()];
+    for (int row = 0; row < mismatches.length; row++) {
+      Point point = points.get(row);
+      double x = east * Equirectangular.shortWay(point.longitude() - given.longitude());
+      double y = Equirectangular.north(point.latitude() - given.latitude());
+      double kilometres = Math.sqrt(x * x + y * y);
+      mismatches[row] =
+          Double.isNaN(kilometres) ? ANOTHER_TOWN : Math.min(ANOTHER_TOWN, kilometres / far);
+    }
+    return mismatches;
   }
 
   private Areas areas(KnownListings known, int column) {

@@ -50,6 +50,25 @@ class ComparablesTest {
   }
 
   @Test
+  void areFoundAcrossTheAntimeridian() {
+    Comparables island =
+        new Comparables(
+            new KnownListings(
+                1,
+                List.of(
+                    new Heading("latitude", ColumnType.NUMBER, Role.LATITUDE),
+                    new Heading("longitude", ColumnType.NUMBER, Role.LONGITUDE)),
+                List.of(List.of(-16.8, 179.9), List.of(-16.8, 179.95), List.of(-16.8, -179.99)),
+                List.of(100.0, 110.0, 120.0),
+                null),
+            Map.of());
+
+    assertThat(island.like(new Object[] {-16.8, 179.99}, 3))
+        .map(Comparables.Match::distanceKm)
+        .containsExactly(2.1, 4.3, 9.6);
+  }
+
+  @Test
   void areNeverTheListingItselfOrAJunkPrice() {
     Object[] withoutId = home(8).toArray();
     withoutId[0] = null;
