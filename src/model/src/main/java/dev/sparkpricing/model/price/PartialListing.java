@@ -5,7 +5,6 @@ import dev.sparkpricing.model.marginal.Gain;
 import dev.sparkpricing.model.marginal.LogEstimate;
 import dev.sparkpricing.model.marginal.Subset;
 import dev.sparkpricing.model.marginal.SubsetRegression;
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Iterator;
 import java.util.LinkedHashMap;
@@ -18,7 +17,7 @@ import org.jspecify.annotations.Nullable;
 /**
  * Prices a listing that has unknown fields. With few facts, a regression on just those is best;
  * with most of them, the whole model over imputed copies. The whole model counts by the share of
- * its importance that is known.
+ * its importance that is known. It keeps what it has worked out, so is for one thread.
  */
 final class PartialListing {
   /** Below this share, the whole model is not worth asking. */
@@ -36,6 +35,9 @@ final class PartialListing {
   /** How much the whole model counts beside the regression. */
   private final double wholeShare;
 
+  private @Nullable Imputation imputed;
+  private @Nullable LogEstimate regressed;
+
   PartialListing(ModelParts model, Subset subset, Listing listing, int[] unknownFeatures) {
     this.model = model;
     this.subset = subset;
@@ -49,19 +51,16 @@ final class PartialListing {
 
   /** An estimate for each, which does not depend on the others. */
   static List<LogEstimate> estimates(List<PartialListing> listings, ModelParts model) {
-    Iterator<Imputation> imputed =
+    List<PartialListing> asked =
+        listings.stream().filter(listing -> listing.wholeShare > 0).toList();
+    Iterator<Imputation> together =
         Imputation.of(
-                listings.stream()
-                    .filter(listing -> listing.wholeShare > 0)
-                    .map(PartialListing::copies)
-                    .toList(),
+                asked.stream().map(PartialListing::copies).toList(),
                 model.predictor(),
                 model.scale())
             .iterator();
-    List<LogEstimate> estimates = new ArrayList<>();
-    listings.forEach(
-        listing -> estimates.add(listing.estimate(listing.wholeShare > 0 ? imputed.next() : null)));
-    return estimates;
+    asked.forEach(listing -> listing.imputed = together.next());
+    return listings.stream().map(PartialListing::estimate).toList();
   }
 
   /**
@@ -72,8 +71,7 @@ final class PartialListing {
    * @param ofFeature the name of a feature's reason
    */
   Reasons reasons(IntFunction<String> ofField, IntFunction<String> ofFeature) {
-    Imputation imputation = wholeShare > 0 ? impute() : null;
-    double price = model.scale().held(Math.exp(estimate(imputation).centre()));
+    double price = model.scale().held(Math.exp(estimate().centre()));
     Map<String, Double> amounts = new LinkedHashMap<>();
     double base = 0;
     if (wholeShare < 1) {
@@ -91,8 +89,8 @@ final class PartialListing {
       }
       base += (1 - wholeShare) * start;
     }
-    if (imputation != null) {
-      Reasons whole = Reasons.of(model.predictor(), imputation.typical(), model.scale(), ofFeature);
+    if (wholeShare > 0) {
+      Reasons whole = Reasons.of(model.predictor(), imputed().typical(), model.scale(), ofFeature);
       whole
           .all()
           .forEach(
@@ -111,32 +109,38 @@ final class PartialListing {
     if (wholeShare < 0.5) {
       return subset.errorGains();
     }
-    Imputation imputation = impute();
+    Imputation imputation = imputed();
     LogEstimate whole = imputation.pooled(model.range());
     double half = (whole.below() + whole.above()) / 2;
-    double imputed =
+    double imputedShare =
         half > 0 ? Math.min(1, Math.pow(imputation.reach(model.range()) / half, 2)) : 0;
     return subset.varianceGains().stream()
-        .map(gain -> new Gain(gain.field(), 1 - Math.sqrt(1 - imputed * gain.share())))
+        .map(gain -> new Gain(gain.field(), 1 - Math.sqrt(1 - imputedShare * gain.share())))
         .toList();
   }
 
-  private LogEstimate estimate(@Nullable Imputation imputation) {
-    if (imputation == null) {
+  private LogEstimate estimate() {
+    if (wholeShare == 0) {
       return regressed();
     }
-    LogEstimate whole = imputation.pooled(model.range());
+    LogEstimate whole = imputed().pooled(model.range());
     return wholeShare == 1 ? whole : regressed().towards(whole, wholeShare);
   }
 
   private LogEstimate regressed() {
-    LogEstimate plain = subset.regression().estimate(values);
-    double offset = Arrays.stream(offsets).mapToDouble(feature -> features[feature]).sum();
-    return new LogEstimate(plain.centre() + offset, plain.below(), plain.above());
+    if (regressed == null) {
+      LogEstimate plain = subset.regression().estimate(values);
+      double offset = Arrays.stream(offsets).mapToDouble(feature -> features[feature]).sum();
+      regressed = new LogEstimate(plain.centre() + offset, plain.below(), plain.above());
+    }
+    return regressed;
   }
 
-  private Imputation impute() {
-    return Imputation.of(List.of(copies()), model.predictor(), model.scale()).get(0);
+  private Imputation imputed() {
+    if (imputed == null) {
+      imputed = Imputation.of(List.of(copies()), model.predictor(), model.scale()).get(0);
+    }
+    return imputed;
   }
 
   private List<double[]> copies() {

@@ -1,5 +1,7 @@
 package dev.sparkpricing.model.price;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.sparkpricing.model.marginal.Gain;
 import dev.sparkpricing.model.marginal.LogEstimate;
 import dev.sparkpricing.model.marginal.Subset;
@@ -12,8 +14,10 @@ import java.util.BitSet;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A price model from its features on. Every route prices through it, so all give one answer.
@@ -30,6 +34,14 @@ public final class PriceModel {
   private final Optional<ValuationDate> date;
   private final Optional<ListingMarket> markets;
   private final MonotoneRearrangement monotone;
+
+  /**
+   * A listing on its way to a price.
+   *
+   * @param partial null if it is priced as it is
+   */
+  private record Screened(
+      Listing listing, Screening.Result found, @Nullable PartialListing partial) {}
 
   public PriceModel(ModelParts parts) {
     this.parts = parts;
@@ -57,71 +69,72 @@ public final class PriceModel {
 
   /** A listing's estimate does not depend on the others. */
   public List<Estimate> estimates(List<Listing> listings) {
-    List<Screening.Result> found = listings.stream().map(screening::of).toList();
-    int[] complete =
-        IntStream.range(0, listings.size()).filter(i -> !isPartial(found.get(i))).toArray();
-    List<double[]> rows =
-        Arrays.stream(complete).mapToObj(i -> listings.get(i).features()).toList();
-    return estimates(
-        listings,
-        found,
-        spread(parts.predictor().outputs(rows), complete, listings.size()),
-        spread(parts.predictor().difficulties(rows), complete, listings.size()));
+    return estimatesOf(listings.stream().map(this::screen).toList());
   }
 
   /** The same, from what the middle stage has already made of each listing's features. */
   public List<Estimate> estimates(List<Listing> listings, double[] outputs, double[] difficulties) {
-    return estimates(
-        listings, listings.stream().map(screening::of).toList(), outputs, difficulties);
+    return estimatesOf(listings.stream().map(this::screen).toList(), outputs, difficulties);
   }
 
   /** They name only what the listing gave, and add up to its price. */
   public Reasons reasons(Listing listing) {
-    BitSet unknown = screening.of(listing).unknown();
+    Screened screened = screen(listing);
+    return reasons(screened, () -> estimatesOf(List.of(screened)).get(0));
+  }
+
+  /** Cheaper than asking for each part, since unknown fields are imputed once. */
+  public Appraisal appraise(Listing listing, boolean withReasons) {
+    Screened screened = screen(listing);
+    Estimate estimate = estimatesOf(List.of(screened)).get(0);
+    return new Appraisal(
+        estimate,
+        withReasons ? reasons(screened, () -> estimate) : null,
+        screened.partial() == null ? List.of() : wouldNarrow(screened.partial()));
+  }
+
+  private Reasons reasons(Screened screened, Supplier<Estimate> estimate) {
+    Listing listing = screened.listing();
     Reasons plain =
-        reasons(listing, unknown)
+        unscaledReasons(screened)
             .notGiven(
                 IntStream.range(0, reference().fields().size())
                     .filter(field -> listing.cells()[field] == null)
                     .mapToObj(field -> reference().fields().get(field).name())
                     .filter(parts.encoder().optionalColumns()::contains)
                     .toList());
-    return parts.range().smearing() != null
-            || markets.isPresent()
-            || monotone.appliesTo(listing, unknown)
-        ? plain.scaledTo(estimate(listing).predicted())
+    return parts.range().smearing() != null || markets.isPresent() || isRearranged(screened)
+        ? plain.scaledTo(estimate.get().predicted())
         : plain;
   }
 
-  private Reasons reasons(Listing listing, BitSet unknown) {
-    if (unknown.isEmpty() || reference().size() == 0) {
+  private Reasons unscaledReasons(Screened screened) {
+    BitSet unknown = screened.found().unknown();
+    if (screened.partial() == null) {
       return Reasons.of(
           parts.predictor(),
-          listing.features(),
+          screened.listing().features(),
           parts.scale(),
           feature -> names.ofFeature(feature, unknown, field -> -1, Reasons.BLANKS));
     }
     Subset subset = subsets.without(unknown);
-    return partial(listing, unknown)
+    return screened
+        .partial()
         .reasons(
             names::ofField,
             feature -> names.ofFeature(feature, unknown, subset::standIn, Reasons.SIMILAR));
   }
 
-  /** The unknown fields that would narrow its range most. */
-  public List<Narrowing> wouldNarrow(Listing listing) {
-    Screening.Result found = screening.of(listing);
-    return !isPartial(found)
-        ? List.of()
-        : partial(listing, found.unknown()).gains().stream()
-            .map(
-                gain ->
-                    new Narrowing(
-                        reference().fields().get(gain.field()).name(),
-                        (int) Math.round(100 * gain.share())))
-            .filter(narrowing -> narrowing.percent() > 0)
-            .limit(MAX_NARROWINGS)
-            .toList();
+  private List<Narrowing> wouldNarrow(PartialListing partial) {
+    return partial.gains().stream()
+        .map(
+            gain ->
+                new Narrowing(
+                    reference().fields().get(gain.field()).name(),
+                    (int) Math.round(100 * gain.share())))
+        .filter(narrowing -> narrowing.percent() > 0)
+        .limit(MAX_NARROWINGS)
+        .toList();
   }
 
   /**
@@ -146,8 +159,14 @@ public final class PriceModel {
     return chosen;
   }
 
-  private boolean isPartial(Screening.Result found) {
-    return !found.unknown().isEmpty() && reference().size() > 0;
+  private Screened screen(Listing listing) {
+    Screening.Result found = screening.of(listing);
+    boolean isPartial = !found.unknown().isEmpty() && reference().size() > 0;
+    return new Screened(listing, found, isPartial ? partial(listing, found.unknown()) : null);
+  }
+
+  private boolean isRearranged(Screened screened) {
+    return monotone.appliesTo(screened.listing(), screened.found().unknown());
   }
 
   private PartialListing partial(Listing listing, BitSet unknown) {
@@ -158,29 +177,38 @@ public final class PriceModel {
         sources.featuresOf(unknown));
   }
 
-  private List<Estimate> estimates(
-      List<Listing> listings,
-      List<Screening.Result> found,
-      double[] outputs,
-      double[] difficulties) {
+  private List<Estimate> estimatesOf(List<Screened> listings) {
+    int[] complete =
+        IntStream.range(0, listings.size())
+            .filter(i -> listings.get(i).partial() == null)
+            .toArray();
+    List<double[]> rows =
+        Arrays.stream(complete).mapToObj(i -> listings.get(i).listing().features()).toList();
+    return estimatesOf(
+        listings,
+        spread(parts.predictor().outputs(rows), complete, listings.size()),
+        spread(parts.predictor().difficulties(rows), complete, listings.size()));
+  }
+
+  private List<Estimate> estimatesOf(
+      List<Screened> listings, double[] outputs, double[] difficulties) {
     Iterator<LogEstimate> partial =
         PartialListing.estimates(
-                IntStream.range(0, listings.size())
-                    .filter(i -> isPartial(found.get(i)))
-                    .filter(i -> !monotone.appliesTo(listings.get(i), found.get(i).unknown()))
-                    .mapToObj(i -> partial(listings.get(i), found.get(i).unknown()))
+                listings.stream()
+                    .filter(one -> one.partial() != null && !isRearranged(one))
+                    .map(one -> requireNonNull(one.partial()))
                     .toList(),
                 parts)
             .iterator();
     List<Estimate> estimates = new ArrayList<>();
     for (int i = 0; i < listings.size(); i++) {
-      Listing listing = listings.get(i);
-      Screening.Result own = found.get(i);
+      Listing listing = listings.get(i).listing();
+      Screening.Result own = listings.get(i).found();
       Estimate plain =
-          !isPartial(own)
+          listings.get(i).partial() == null
               ? estimate(outputs[i], difficulties[i], own)
               : estimate(
-                  monotone.appliesTo(listing, own.unknown())
+                  isRearranged(listings.get(i))
                       ? rearranged(listing, own.unknown())
                       : partial.next(),
                   own);

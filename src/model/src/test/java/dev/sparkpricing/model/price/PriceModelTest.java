@@ -49,7 +49,7 @@ class PriceModelTest {
 
     assertThat(estimate.predicted()).isCloseTo(PRICE, withinPercentage(1e-6));
     assertThat(estimate.warnings()).isEmpty();
-    assertThat(MODEL.wouldNarrow(Town.listing(WHOLE))).isEmpty();
+    assertThat(wouldNarrow(MODEL, Town.listing(WHOLE))).isEmpty();
   }
 
   @Test
@@ -154,6 +154,21 @@ class PriceModelTest {
   }
 
   @Test
+  void appraisalSaysWhatEachQuestionAloneWould() {
+    Random random = new Random(4);
+    for (int trial = 0; trial < 100; trial++) {
+      List<String> known = Town.NAMES.stream().filter(name -> random.nextInt(4) > 0).toList();
+      Listing listing = Town.listing(Town.only(Town.home(random), known));
+      Appraisal appraisal = MODEL.appraise(listing, true);
+
+      assertThat(appraisal.estimate()).isEqualTo(MODEL.estimate(listing));
+      assertThat(appraisal.reasons()).isEqualTo(MODEL.reasons(listing));
+      assertThat(MODEL.appraise(listing, false))
+          .isEqualTo(new Appraisal(appraisal.estimate(), null, appraisal.wouldNarrow()));
+    }
+  }
+
+  @Test
   void districtGetsTheCreditForTheCoordinatesThatItStandsInFor() {
     Reasons reasons = MODEL.reasons(Town.listing(only(name -> !name.endsWith("itude"))));
 
@@ -163,11 +178,11 @@ class PriceModelTest {
 
   @Test
   void namesTheFieldsThatWouldNarrowTheRange() {
-    assertThat(MODEL.wouldNarrow(Town.listing(Map.of("district", "d2"))).get(0).field())
+    assertThat(wouldNarrow(MODEL, Town.listing(Map.of("district", "d2"))).get(0).field())
         .isEqualTo("size");
-    assertThat(MODEL.wouldNarrow(Town.listing(only(name -> !name.equals("size")))).get(0).field())
+    assertThat(wouldNarrow(MODEL, Town.listing(only(name -> !name.equals("size")))).get(0).field())
         .isEqualTo("size");
-    assertThat(MODEL.wouldNarrow(Town.listing(Map.of("size", 60.0))).subList(0, 2))
+    assertThat(wouldNarrow(MODEL, Town.listing(Map.of("size", 60.0))).subList(0, 2))
         .extracting(Narrowing::field)
         .containsExactlyInAnyOrder("district", "latitude");
     assertThat(MODEL.mostUseful(2).stream().flatMap(List::stream))
@@ -186,7 +201,7 @@ class PriceModelTest {
       assertThat(estimate.predicted())
           .isBetween(20.0, 500.0)
           .isBetween(estimate.low(), estimate.high());
-      assertThat(small.wouldNarrow(listing)).hasSizeLessThan(4);
+      assertThat(wouldNarrow(small, listing)).hasSizeLessThan(4);
     }
   }
 
@@ -217,5 +232,9 @@ class PriceModelTest {
     Map<String, Object> some = new HashMap<>(WHOLE);
     some.keySet().removeIf(kept.negate());
     return some;
+  }
+
+  private static List<Narrowing> wouldNarrow(PriceModel model, Listing listing) {
+    return model.appraise(listing, false).wouldNarrow();
   }
 }

@@ -10,6 +10,7 @@ import com.google.common.collect.Lists;
 import dev.sparkpricing.model.cells.ColumnNames;
 import dev.sparkpricing.model.cells.ColumnReader;
 import dev.sparkpricing.model.features.Markets;
+import dev.sparkpricing.model.price.Appraisal;
 import dev.sparkpricing.model.price.Estimate;
 import dev.sparkpricing.model.price.Gap;
 import dev.sparkpricing.model.price.Listing;
@@ -111,7 +112,7 @@ public final class Quoter {
   /** The price, its range and its warnings alone. */
   public Estimate estimate(JsonNode listing) {
     ListingReader.Read read = reader.read(listing);
-    return estimate(read, encode(listing, read));
+    return withUnknownFields(model.estimate(encode(listing, read)), read);
   }
 
   private Quote quote(JsonNode asked, int reasons, int similar, @Nullable AsOf asOf) {
@@ -123,10 +124,10 @@ public final class Quoter {
     }
     Listing listing = encode(asked, read);
     Optional<String> market = model.marketOf(listing).map(Market::name);
-    Estimate estimate = estimate(read, listing);
-    Reasons why = reasons == 0 ? null : model.reasons(listing);
-    List<Narrowing> narrowing =
-        estimate.warnings().isEmpty() ? List.of() : model.wouldNarrow(listing);
+    Appraisal appraisal = model.appraise(listing, reasons > 0);
+    Estimate estimate = withUnknownFields(appraisal.estimate(), read);
+    Reasons why = appraisal.reasons();
+    List<Narrowing> narrowing = appraisal.wouldNarrow();
     return new Quote(
         estimate.predicted(),
         estimate.low(),
@@ -165,8 +166,7 @@ public final class Quoter {
     return cells;
   }
 
-  private Estimate estimate(ListingReader.Read read, Listing listing) {
-    Estimate own = model.estimate(listing);
+  private static Estimate withUnknownFields(Estimate own, ListingReader.Read read) {
     return new Estimate(
         own.predicted(),
         own.low(),
