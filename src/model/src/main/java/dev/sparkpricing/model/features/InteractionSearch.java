@@ -176,7 +176,7 @@ public final class InteractionSearch {
       int[] own = requireNonNull(bins.get(axis));
       int count = axis.count();
       for (int row = 0; row < places.length; row++) {
-        places[row] = places[row] < 0 || own[row] < 0 ? -1 : places[row] * count + own[row];
+        places[row] = InteractionTerm.place(places[row], count, own[row]);
       }
     }
     return places;

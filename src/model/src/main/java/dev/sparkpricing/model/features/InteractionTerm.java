@@ -47,13 +47,14 @@ public record InteractionTerm(List<Binning> axes, float[] effects) implements En
     }
     int index = 0;
     for (int axis = 0; axis < cells.length; axis++) {
-      int bin = axes.get(axis).of(cells[axis]);
-      if (bin < 0) {
-        return -1;
-      }
-      index = index * axes.get(axis).count() + bin;
+      index = place(index, axes.get(axis).count(), axes.get(axis).of(cells[axis]));
     }
     return index;
+  }
+
+  /** From the place by the earlier axes, that with one more of so many bins. -1 stays. */
+  static int place(int earlier, int bins, int bin) {
+    return earlier < 0 || bin < 0 ? -1 : earlier * bins + bin;
   }
 
   double effect(int index) {

@@ -1,8 +1,5 @@
 package dev.sparkpricing.pipeline.stages;
 
-import static org.apache.spark.ml.linalg.SQLDataTypes.MatrixType;
-import static org.apache.spark.ml.linalg.SQLDataTypes.VectorType;
-import static org.apache.spark.sql.types.DataTypes.BooleanType;
 import static org.apache.spark.sql.types.DataTypes.DoubleType;
 import static org.apache.spark.sql.types.DataTypes.IntegerType;
 import static org.apache.spark.sql.types.DataTypes.StringType;
@@ -14,19 +11,13 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.IntStream;
+import java.util.Optional;
 import org.apache.spark.ml.PredictionModel;
 import org.apache.spark.ml.classification.ClassificationModel;
-import org.apache.spark.ml.classification.LinearSVCModel;
-import org.apache.spark.ml.classification.LogisticRegressionModel;
-import org.apache.spark.ml.classification.NaiveBayesModel;
 import org.apache.spark.ml.classification.OneVsRestModel;
 import org.apache.spark.ml.classification.RandomForestClassificationModel;
-import org.apache.spark.ml.clustering.KMeansModel;
-import org.apache.spark.ml.linalg.Vector;
 import org.apache.spark.ml.param.Param;
 import org.apache.spark.ml.param.Params;
-import org.apache.spark.ml.regression.LinearRegressionModel;
 import org.apache.spark.ml.regression.RandomForestRegressionModel;
 import org.apache.spark.ml.tree.DecisionTreeModel;
 import org.apache.spark.ml.tree.TreeEnsembleModel;
@@ -49,14 +40,17 @@ record MllibWriter(Store store, SparkSession spark) {
       return;
     }
     ObjectNode metadata = StageMetadata.of(stage, spark);
-    if (stage instanceof DecisionTreeModel tree) {
+    Optional<MllibData> vectors = MllibData.of(stage);
+    if (vectors.isPresent()) {
+      table(folder.child("data"), vectors.get().schema(), vectors.get().rows());
+    } else if (stage instanceof DecisionTreeModel tree) {
       addSizes(stage, metadata);
       table(folder.child("data"), MllibTreeRows.NODE, MllibTreeRows.of(tree.rootNode()));
     } else if (stage instanceof RandomForestRegressionModel
         || stage instanceof RandomForestClassificationModel) {
       addSizes(stage, metadata);
       forest((TreeEnsembleModel<?>) stage, metadata, folder);
-    } else if (!(stage instanceof DefaultParamsWritable) && !numbers(stage, folder.child("data"))) {
+    } else if (!(stage instanceof DefaultParamsWritable)) {
       try {
         ((MLWritable) stage).write().session(spark).save(folder.toString());
       } catch (IOException e) {
@@ -65,58 +59,6 @@ record MllibWriter(Store store, SparkSession spark) {
       return;
     }
     StageMetadata.write(metadata, store, folder);
-  }
-
-  /** False if the stage is not one of the models that are a few vectors. */
-  private boolean numbers(Params stage, Location data) {
-    StructType none = new StructType();
-    if (stage instanceof LinearRegressionModel line) {
-      row(
-          data,
-          none.add("intercept", DoubleType, false)
-              .add("coefficients", VectorType())
-              .add("scale", DoubleType, false),
-          line.intercept(),
-          line.coefficients(),
-          line.scale());
-    } else if (stage instanceof LinearSVCModel svm) {
-      row(
-          data,
-          none.add("coefficients", VectorType()).add("intercept", DoubleType, false),
-          svm.coefficients(),
-          svm.intercept());
-    } else if (stage instanceof LogisticRegressionModel logistic) {
-      row(
-          data,
-          none.add("numClasses", IntegerType, false)
-              .add("numFeatures", IntegerType, false)
-              .add("interceptVector", VectorType())
-              .add("coefficientMatrix", MatrixType())
-              .add("isMultinomial", BooleanType, false),
-          logistic.numClasses(),
-          logistic.numFeatures(),
-          logistic.interceptVector(),
-          logistic.coefficientMatrix(),
-          logistic.coefficientMatrix().numRows() == logistic.numClasses());
-    } else if (stage instanceof NaiveBayesModel bayes) {
-      row(
-          data,
-          none.add("pi", VectorType()).add("theta", MatrixType()).add("sigma", MatrixType()),
-          bayes.pi(),
-          bayes.theta(),
-          bayes.sigma());
-    } else if (stage instanceof KMeansModel segments) {
-      Vector[] centres = segments.clusterCenters();
-      table(
-          data,
-          none.add("clusterIdx", IntegerType, false).add("clusterCenter", VectorType()),
-          IntStream.range(0, centres.length)
-              .mapToObj(i -> RowFactory.create(i, centres[i]))
-              .toList());
-    } else {
-      return false;
-    }
-    return true;
   }
 
   private void oneVsRest(OneVsRestModel each, Location folder) {
@@ -164,10 +106,6 @@ record MllibWriter(Store store, SparkSession spark) {
     if (trees instanceof ClassificationModel<?, ?> classifier) {
       metadata.put("numClasses", classifier.numClasses());
     }
-  }
-
-  private void row(Location folder, StructType schema, Object... cells) {
-    table(folder, schema, List.of(RowFactory.create(cells)));
   }
 
   private void table(Location folder, StructType schema, List<Row> rows) {

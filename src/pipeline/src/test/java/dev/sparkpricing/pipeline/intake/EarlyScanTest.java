@@ -38,6 +38,20 @@ class EarlyScanTest {
         .isEqualTo(Intake.read(spark, input, Columns.UNSET).rows().collectAsList());
   }
 
+  @Test
+  void leavesSmallFileOfTooManyRecordsToSpark() {
+    int records = 700_000;
+    Jobs.write(folder.resolve("a.csv"), "price,beds\n" + "80,1\n".repeat(records));
+    Input input = Input.of(List.of(folder.toString()));
+    Workspace spark = SharedSpark.workspace();
+    EarlyScan early =
+        EarlyScan.begin(input, Columns.UNSET, InputVersion.of(input, "", spark.hadoop()).files());
+
+    assertThat(early).isNotSameAs(EarlyScan.NONE);
+    assertThat(early.await()).isEmpty();
+    assertThat(Intake.read(spark, input, Columns.UNSET, early).rows().count()).isEqualTo(records);
+  }
+
   @ParameterizedTest
   @CsvSource({"/data/large.csv,100000000", "/data/pipe,0", "s3://bucket/small.csv,100"})
   void leavesOtherInputToSpark(String path, long size) {
