@@ -1,7 +1,5 @@
 package dev.sparkpricing.serving.comparables;
 
-import static java.util.Objects.requireNonNull;
-
 import dev.sparkpricing.model.cells.ColumnName;
 import dev.sparkpricing.model.cells.ColumnType;
 import dev.sparkpricing.model.cells.Labels;
@@ -11,8 +9,8 @@ import dev.sparkpricing.model.features.OneHotEncoding;
 import dev.sparkpricing.model.stats.Equirectangular;
 import dev.sparkpricing.model.stats.Sorted;
 import dev.sparkpricing.store.format.KnownListings;
-import java.util.Arrays;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -48,7 +46,9 @@ final class Locality {
    *
    * @param reach how far a listing usually is from the middle of its label
    */
-  private record Areas(int column, List<String> labels, Map<String, Point> middles, double reach) {}
+  private record Areas(int column, Map<String, Area> byLabel, double reach) {}
+
+  private record Area(List<Integer> rows, Point middle) {}
 
   private final int latitude;
   private final int longitude;
@@ -79,8 +79,8 @@ final class Locality {
                     found.column() == known.columnOf(Role.AREA)
                         || ColumnName.saysPostcode(known.columns().get(found.column()).name())
                         || (found.reach() <= COMPACT * reach
-                            && found.middles().size() * MIN_ROWS_FOR_A_LABEL <= points.size()))
-            .sorted(Comparator.comparingInt(found -> -found.middles().size()))
+                            && found.byLabel().size() * MIN_ROWS_FOR_A_LABEL <= points.size()))
+            .sorted(Comparator.comparingInt(found -> -found.byLabel().size()))
             .toList();
   }
 
@@ -101,18 +101,13 @@ final class Locality {
   Optional<double[]> mismatches(List<@Nullable Object> listing, double ofPoint) {
     Point given = point(listing);
     if (Double.isFinite(given.latitude() + given.longitude())) {
-      double[] mismatches = mismatchesWith(given);
-      Arrays.setAll(mismatches, row -> ofPoint * mismatches[row]);
-      return Optional.of(mismatches);
+      return Optional.of(mismatchesWith(given, 0, ofPoint));
     }
     for (Areas found : areas) {
-      String label = label(listing.get(found.column()));
-      Point middle = found.middles().get(label);
-      if (middle != null) {
-        double[] mismatches = mismatchesWith(middle);
-        Arrays.setAll(
-            mismatches,
-            row -> found.labels().get(row).equals(label) ? 0 : (1 + mismatches[row]) / 2);
+      Area area = found.byLabel().get(label(listing.get(found.column())));
+      if (area != null) {
+        double[] mismatches = mismatchesWith(area.middle(), 0.5, 0.5);
+        area.rows().forEach(row -> mismatches[row] = 0);
         return Optional.of(mismatches);
       }
     }
@@ -132,7 +127,7 @@ final class Locality {
   }
 
   /** Every quote comes here, so the cosine is taken once. */
-  private double[] mismatchesWith(Point given) {
+  private double[] mismatchesWith(Point given, double least, double acrossTown) {
     double east = Equirectangular.east(1, given.latitude());
     double[] mismatches = new double[points.size()];
     for (int row = 0; row < mismatches.length; row++) {
@@ -140,36 +135,33 @@ final class Locality {
       double x = east * Equirectangular.shortWay(point.longitude() - given.longitude());
       double y = Equirectangular.north(point.latitude() - given.latitude());
       double kilometres = Math.sqrt(x * x + y * y);
-      mismatches[row] =
+      double towns =
           Double.isNaN(kilometres) ? ANOTHER_TOWN : Math.min(ANOTHER_TOWN, kilometres / far);
+      mismatches[row] = least + acrossTown * towns;
     }
     return mismatches;
   }
 
   private Areas areas(KnownListings known, int column) {
-    List<String> labels = known.rows().stream().map(row -> label(row.get(column))).toList();
-    List<Integer> filled =
-        IntStream.range(0, labels.size())
-            .filter(row -> !labels.get(row).isEmpty())
-            .boxed()
-            .toList();
-    Map<String, Point> middles =
-        filled.stream()
-            .collect(
-                Collectors.groupingBy(
-                    labels::get,
-                    Collectors.collectingAndThen(
-                        Collectors.mapping(points::get, Collectors.toList()), Locality::middle)));
+    Map<String, Area> byLabel = new HashMap<>();
+    IntStream.range(0, points.size())
+        .boxed()
+        .collect(Collectors.groupingBy(row -> label(known.rows().get(row).get(column))))
+        .forEach(
+            (label, rows) ->
+                byLabel.put(
+                    label, new Area(rows, middle(rows.stream().map(points::get).toList()))));
+    byLabel.remove("");
     return new Areas(
         column,
-        labels,
-        middles,
+        byLabel,
         median(
-            filled.stream()
-                .mapToDouble(
-                    row ->
-                        requireNonNull(middles.get(labels.get(row)))
-                            .kilometresTo(points.get(row)))));
+            byLabel.values().stream()
+                .flatMapToDouble(
+                    area ->
+                        area.rows().stream()
+                            .map(points::get)
+                            .mapToDouble(area.middle()::kilometresTo))));
   }
 
   private Point point(List<@Nullable Object> cells) {
